@@ -1,0 +1,84 @@
+/** Turns values into text, and text into each part of a URL. */
+import type { LinkOptions } from './definitions.js';
+
+/** Lone surrogates have no UTF-8 form, so no URL can carry them. */
+export const LONE_SURROGATE = /\p{Cs}/u;
+
+/** The text of a value, or `undefined` if it has none that a URL could give back. */
+export function toText(value: unknown): string | undefined {
+  if (typeof value === 'string') return LONE_SURROGATE.test(value) ? undefined : value;
+  const simple = Number.isFinite(value) || typeof value === 'boolean' || typeof value === 'bigint';
+  return simple ? String(value) : undefined;
+}
+
+/** The texts of a value or a list of values, or `undefined` if one of them has none. */
+export function toTexts(value: unknown): string[] | undefined {
+  const texts = [value].flat().map(toText);
+  return texts.every((text) => text !== undefined) ? texts : undefined;
+}
+
+/** A value in a form that is equal for equal texts: `1`, `'1'` and `['1']` all give `"1"`. */
+export function quote(value: unknown): string {
+  return (
+    toTexts(value)
+      ?.map((text) => JSON.stringify(text))
+      .join() ?? JSON.stringify(value)
+  );
+}
+
+/** The entries that count: `null`, `undefined` and empty lists are absent. */
+export function presentEntries(params: object | null | undefined): [string, unknown][] {
+  return Object.entries(params ?? {}).filter(([, value]) => value != null && [value].flat().length);
+}
+
+export function byKey([a]: [string, unknown], [b]: [string, unknown]): number {
+  return a < b ? -1 : 1;
+}
+
+/** Escapes literal text of a path, except for the punctuation that every browser leaves alone. */
+export function encodeLiteral(text: string): string {
+  return text.replace(/[^/[\]:@$&+,;=]+/g, encodeURIComponent);
+}
+
+export function encodePath(segments: readonly string[]): string {
+  return segments.map(encodeURIComponent).join('/');
+}
+
+/** A query without its `?`. A list repeats its key. */
+export function encodeQuery(entries: Iterable<[string, unknown]>): string {
+  const query = new URLSearchParams();
+  for (const [key, value] of entries) {
+    for (const item of [value].flat()) if (item != null) query.append(key, String(item));
+  }
+  return String(query);
+}
+
+export function encodeQueryOption(query: LinkOptions['query'] = {}): string {
+  const isText = typeof query === 'string' || Symbol.iterator in query;
+  return encodeQuery(isText ? new URLSearchParams(query as string) : Object.entries(query));
+}
+
+/** A fragment with its `#`, spelled as the URL parser spells it. */
+export function encodeHash(hash: string): string {
+  return Object.assign(new URL('http://host'), { hash }).hash;
+}
+
+export function joinQueries(...queries: string[]): string {
+  return queries.filter(Boolean).join('&');
+}
+
+/** Decodes a query that has lost its `?`. Any further `?` belongs to the first key. */
+export function decodeQuery(query: string): URLSearchParams {
+  return new URLSearchParams('?' + query);
+}
+
+/** Drops some keys from a query, and keeps the rest byte for byte. */
+export function withoutKeys(query: string, keys: readonly string[]): string {
+  if (keys.length === 0) return query;
+  const isKept = (field: string): boolean => !keys.some((key) => decodeQuery(field).has(key));
+  return query.split('&').filter(isKept).join('&');
+}
+
+export function prefixed(mark: string, text: string): string {
+  return text && mark + text;
+}

@@ -1,0 +1,60 @@
+/** A compiled rule: the one form that both parses and builds. */
+import type { Address } from './address.js';
+import type { CustomRule, Params, PatternRule } from './definitions.js';
+import type { Form } from './form.js';
+import type { TargetTemplate } from './target-template.js';
+import type { Shape } from './trie.js';
+
+/** What differs between a rule with a pattern and a custom rule. */
+export interface Syntax {
+  target: TargetTemplate;
+  /** The params that it names: placeholders, then fixed values. */
+  names: readonly string[];
+  /** The defaults that have no placeholder. */
+  fixed: ReadonlyMap<string, unknown>;
+  /** The declared query params. */
+  queryKeys: readonly string[];
+  /** The paths that it might match, for the index. */
+  shapes: readonly Shape[];
+  /** Absent in a custom rule. */
+  form: Form | undefined;
+  /** The values in a URL with the defaults, those of the target too. */
+  read(address: Address): Params | undefined;
+  /** Returns a reason when the params do not suit the rule. */
+  offer(
+    params: ReadonlyMap<string, unknown>,
+    targetValues: ReadonlyMap<string, string>,
+  ): Offer | string;
+}
+
+/** How a rule would write a link. It counts only once it has been read back. */
+export interface Offer {
+  /** The given params that it carries. The others go to the query. */
+  carried: string[];
+  /** Whether these are exactly the params that the link should give back. */
+  isReadBack(params: Params): boolean;
+  /** The ways to write it, in order of preference. */
+  spellings: Spelling[];
+}
+
+export interface Spelling {
+  host?: string;
+  /** Escaped, and within `base`. */
+  path: string;
+  query: string;
+}
+
+export interface Rule extends Syntax {
+  definition: PatternRule | CustomRule;
+  /** Its pattern, or what stands for one in messages. */
+  label: string;
+  name: string | undefined;
+  /** `undefined` for any method. */
+  methods: readonly string[] | undefined;
+  /** Its place in the order in which rules are tried. */
+  rank: number;
+}
+
+export function answers({ methods }: Rule, method: string): boolean {
+  return !methods || methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
+}

@@ -1,0 +1,5 @@
+import core from './cases/core.json' with { type: 'json' };
+import patterns from './cases/patterns.json' with { type: 'json' };
+import { runCases } from './run-cases.js';
+
+runCases([...core, ...patterns]);

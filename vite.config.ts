@@ -1,15 +1,21 @@
 import { isBuiltin } from 'node:module';
-import { defineConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
 
-export default defineConfig({
+/** `history` reads this, and browsers have no `process`. It is bundled so that users need no shim. */
+const define = { 'process.env.NODE_ENV': '"production"' };
+
+const modules: UserConfig = {
+  define,
   build: {
     target: 'es2022',
     minify: false,
+    license: { fileName: 'LICENSES.md' },
     lib: {
       formats: ['es'],
       entry: {
         index: 'src/index.ts',
         core: 'src/core/index.ts',
+        elements: 'src/elements/index.ts',
       },
     },
     rolldownOptions: {
@@ -17,4 +23,21 @@ export default defineConfig({
       output: { chunkFileNames: 'chunks/[name].js' },
     },
   },
-});
+};
+
+const dropIn: UserConfig = {
+  define,
+  build: {
+    target: 'es2022',
+    emptyOutDir: false,
+    license: { fileName: 'mca-router.global.LICENSES.md' },
+    lib: {
+      formats: ['iife'],
+      name: 'McaRouter',
+      entry: 'src/elements/drop-in.ts',
+      fileName: () => 'mca-router.global.js',
+    },
+  },
+};
+
+export default defineConfig(({ mode }) => (mode === 'drop-in' ? dropIn : modules));

@@ -1,1 +1,14 @@
 export * from './core/index.js';
+export { lazy, type Lazy } from './resolve/controllers.js';
+export type * from './resolve/route.js';
+export {
+  forward,
+  notFound,
+  redirect,
+  type RedirectOptions,
+  type Verdict,
+} from './resolve/verdict.js';
+export type * from './router/api.js';
+export type * from './router/config.js';
+export type { Outcome } from './router/pipeline.js';
+export { createRouter } from './router/router.js';

@@ -1,0 +1,40 @@
+/** Tells links when they start or stop pointing to the current page, and leaves all others alone. */
+import type { Router } from '../router/api.js';
+import { currentUrls } from './link-spec.js';
+
+type Listener = (isActive: boolean) => void;
+
+interface Registry {
+  byUrl: Map<string, Set<Listener>>;
+  active: string[];
+}
+
+const registries = new WeakMap<Router, Registry>();
+
+function registryOf(router: Router): Registry {
+  const known = registries.get(router);
+  if (known) return known;
+  const registry: Registry = { byUrl: new Map(), active: currentUrls(router.current) };
+  registries.set(router, registry);
+  router.subscribe((route) => {
+    const before = registry.active;
+    const after = (registry.active = currentUrls(route));
+    for (const url of new Set([...before, ...after])) {
+      const isActive = after.includes(url);
+      if (isActive !== before.includes(url))
+        registry.byUrl.get(url)?.forEach((listener) => listener(isActive));
+    }
+  });
+  return registry;
+}
+
+/** Calls the listener now and at each change. Returns a function that stops it. */
+export function watchActive(router: Router, url: string, listener: Listener): () => void {
+  const { byUrl, active } = registryOf(router);
+  const listeners = byUrl.get(url) ?? new Set();
+  byUrl.set(url, listeners.add(listener));
+  listener(active.includes(url));
+  return () => {
+    if (listeners.delete(listener) && listeners.size === 0) byUrl.delete(url);
+  };
+}

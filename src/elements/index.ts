@@ -1,0 +1,14 @@
+import { RouteLink } from './route-link.js';
+import { RouteOutlet } from './route-outlet.js';
+
+if (!customElements.get('route-link')) customElements.define('route-link', RouteLink);
+if (!customElements.get('route-outlet')) customElements.define('route-outlet', RouteOutlet);
+
+export { RouteLink, RouteOutlet };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'route-link': RouteLink;
+    'route-outlet': RouteOutlet;
+  }
+}

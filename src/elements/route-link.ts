@@ -1,0 +1,180 @@
+import type { PropertyDeclarations, PropertyValues } from 'lit';
+import type { Params } from '../core/definitions.js';
+import { RouteError } from '../core/error.js';
+import { withoutHash } from '../resolve/urls.js';
+import type { Router } from '../router/api.js';
+import { watchActive } from './active-links.js';
+import { type LinkSpec, readLink } from './link-spec.js';
+import { watchIntent } from './prefetch.js';
+import { RouterElement } from './router-element.js';
+
+/** Any attribute can be a param, which `observedAttributes` cannot express. One observer serves all. */
+let changes: MutationObserver | undefined;
+
+function onChanges(records: MutationRecord[]): void {
+  for (const { target, attributeName } of records) {
+    if (!/^(active|broken|class|style)$/.test(attributeName ?? ''))
+      (target as RouteLink).requestUpdate();
+  }
+}
+
+/**
+ * A real link to a target, with its canonical URL as `href`.
+ *
+ * @tagname route-link
+ * @slot - The link's content. An `<a>` child is used as the link.
+ * @csspart link - The `<a>` that the element renders.
+ * @attr {string} mca - The target: `controller/action`, `module/controller/action`, `@name` or `/path`.
+ * @attr {string} query - More query, such as `tab=posts`.
+ * @attr {string} hash - The fragment.
+ * @attr {boolean} replace - A click writes over the current history entry.
+ * @attr {string} target - As on `<a>`.
+ * @attr {string} rel - As on `<a>`.
+ * @attr {"" | "hover" | "focus" | "visible"} prefetch - Loads the page on hover or focus, and with `visible` on sight.
+ * @attr {boolean} active - Set by the element while it points to the current page.
+ * @attr {boolean} broken - Set by the element while its link cannot be built.
+ */
+export class RouteLink extends RouterElement {
+  static override properties: PropertyDeclarations = { params: { attribute: false } };
+
+  /** Params that win over the attributes. Assign a new object to change them. */
+  declare params: Readonly<Params> | undefined;
+
+  #own = document.createElement('a');
+  #slot = document.createElement('slot');
+  #anchor: Element = this.#own;
+  #href: string | undefined;
+  #logged: string | undefined;
+  #cleanups: (() => void)[] = [];
+
+  /** The link's `href`, or `undefined` while it has none. */
+  get href(): string | undefined {
+    if (changes) onChanges(changes.takeRecords());
+    if (this.isUpdatePending && this.isConnected) this.performUpdate();
+    return this.#href;
+  }
+
+  /** The target, as in the attribute. */
+  get mca(): string {
+    return this.getAttribute('mca') ?? '';
+  }
+
+  set mca(target: string) {
+    this.setAttribute('mca', target);
+  }
+
+  override focus(options?: FocusOptions): void {
+    (this.#anchor as HTMLElement).focus(options);
+  }
+
+  override click(): void {
+    (this.#anchor as HTMLElement).click();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#release();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    this.#own.setAttribute('part', 'link');
+    this.#own.append(this.#slot);
+    root.append(this.#own);
+    (changes ??= new MutationObserver(onChanges)).observe(this, {
+      attributes: true,
+      childList: true,
+    });
+    return root;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#release();
+    this.#chooseAnchor();
+    const { router } = this;
+    // Without a router the link stays as it is, so a prerendered one goes on working.
+    if (!router || !this.isConnected) return;
+
+    let link: LinkSpec;
+    let url: string;
+    try {
+      link = readLink(router.table, this, this.params);
+      url = router.table.stringify(link.target, link.params, link.options);
+    } catch (error) {
+      return this.#fail(router, error);
+    }
+    this.#show(router.hrefOf(url));
+    this.#cleanups.push(watchActive(router, withoutHash(url), (isActive) => this.#mark(isActive)));
+    const when = this.getAttribute('prefetch');
+    if (when !== null) {
+      this.#cleanups.push(
+        watchIntent(
+          this,
+          when === 'visible',
+          () => void router.prefetch(link.target, link.params, link.options),
+        ),
+      );
+    }
+  }
+
+  #release(): void {
+    for (const cleanup of this.#cleanups.splice(0)) cleanup();
+  }
+
+  /** Links must not nest, so the slot leaves the element's own `<a>` when the author brings one. */
+  #chooseAnchor(): void {
+    let child = this.firstElementChild;
+    while (child && child.localName !== 'a') child = child.nextElementSibling;
+    if ((child ?? this.#own) === this.#anchor) return;
+    this.#anchor = child ?? this.#own;
+    if (!child) this.#own.append(this.#slot);
+    this.renderRoot.replaceChildren(child ? this.#slot : this.#own);
+  }
+
+  #show(href: string | undefined, isBroken = false): void {
+    this.#href = href;
+    setAttribute(this.#anchor, 'href', href);
+    this.toggleAttribute('broken', isBroken);
+    if (href) this.#logged = undefined;
+    for (const name of ['target', 'rel']) {
+      // The author's own `<a>` keeps what the author gave it.
+      if (this.#anchor === this.#own || this.hasAttribute(name))
+        setAttribute(this.#anchor, name, this.getAttribute(name));
+    }
+  }
+
+  #mark(isActive: boolean): void {
+    this.toggleAttribute('active', isActive);
+    setAttribute(this.#anchor, 'aria-current', isActive ? 'page' : null);
+  }
+
+  #fail(router: Router, error: unknown): void {
+    this.#mark(false);
+    if (error instanceof RouteError && error.code === 'not-loaded') {
+      // A prerendered link keeps its `href` while the section loads.
+      if (this.#href) this.#show(undefined);
+      return this.#awaitSection(router);
+    }
+    this.#show(undefined, true);
+    if (this.#logged !== String(error))
+      console.error(`<route-link mca="${this.mca}">`, (this.#logged = String(error)));
+  }
+
+  #awaitSection(router: Router): void {
+    const retry = (): void => this.requestUpdate();
+    let isStale = false;
+    this.#cleanups.push(() => (isStale = true));
+    router.table.load(this.mca).then(retry, (error: unknown) => {
+      if (isStale) return;
+      this.#fail(router, error);
+      // The network may be back by the next navigation.
+      this.#cleanups.push(router.subscribe(retry));
+    });
+  }
+}
+
+function setAttribute(element: Element, name: string, value: string | null | undefined): void {
+  if (value == null) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}

@@ -33,7 +33,10 @@ export function readAddress(
   place: Place = NOWHERE,
   base: readonly string[] = [],
 ): Address | null {
-  const address = PLAIN_PATH.test(input) ? readPlain(input, place) : readAny(input, place);
+  const address =
+    input.length <= MAX_PATH_LENGTH && PLAIN_PATH.test(input)
+      ? readPlain(input, place)
+      : readAny(input, place);
   if (!address || address.path.length > MAX_PATH_LENGTH) return null;
   if (base.length === 0) return address;
   if (!startsWith(address.keys, base)) return null;
@@ -89,6 +92,11 @@ export function fold(text: string): string {
 
 export function startsWith(keys: readonly string[], prefix: readonly string[]): boolean {
   return prefix.every((key, i) => keys[i] === key);
+}
+
+/** Whether two addresses are spelled alike, up to the fragment. */
+export function isSameAddress(a: Address, b: Address): boolean {
+  return a.origin === b.origin && a.path === b.path && a.search === b.search;
 }
 
 /** The same address with each unescaped `+` of its path read as a space. */

@@ -31,25 +31,30 @@ export function compileCustomRule(rule: CustomRule, fail: Fail): Syntax {
     queryKeys: [],
     shapes: [{ keys: [], open: true }],
     read,
-    offer(params, targetValues) {
+    offer(params, targetValues, place) {
       const path = attempt(() =>
         rule.build({ ...defaults, ...Object.fromEntries([...params, ...targetValues]) }),
       );
-      const address = typeof path === 'string' && readAddress('/' + path);
-      const values = address && read(address);
-      if (!values)
-        return address
-          ? `it does not match ${path}, which it built`
-          : 'it builds no path for these params';
+      const address = typeof path === 'string' && readAddress('/' + path, place);
+      if (!address) return 'it builds no path for these params';
+      const values = read(address);
+      if (!values) return `it does not match ${path}, which it built`;
 
       // What it carries shows only in what it reads back.
       const keys = Object.keys(values).filter(isParam);
       const carried = keys.filter((key) => params.has(key));
-      const changed = carried.find((key) => quote(values[key]) !== quote(params.get(key)));
-      if (changed) return `${changed} cannot be ${quote(params.get(changed))}`;
+      for (const key of keys) {
+        const text = quote(values[key]);
+        // A template literal spells an absent param as a word, which would then read back.
+        if (!params.has(key) && text === '"undefined"') return `it needs ${key}`;
+        if (params.has(key) && text !== quote(params.get(key))) {
+          return `${key} cannot be ${quote(params.get(key))}`;
+        }
+      }
       return {
         carried,
-        spellings: [{ path: address.path, query: '' }],
+        // Only some URL parsers escape these two, and all must agree on the canonical URL.
+        spellings: [{ path: address.path.replace(/[|^]/g, encodeURIComponent), query: '' }],
         isReadBack: (found) =>
           Object.keys(found).length === keys.length &&
           keys.every((key) => quote(found[key]) === quote(values[key])),

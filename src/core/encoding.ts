@@ -19,11 +19,14 @@ export function toTexts(value: unknown): string[] | undefined {
 
 /** A value in a form that is equal for equal texts: `1`, `'1'` and `['1']` all give `"1"`. */
 export function quote(value: unknown): string {
-  return (
-    toTexts(value)
-      ?.map((text) => JSON.stringify(text))
-      .join() ?? JSON.stringify(value)
-  );
+  const texts = toTexts(value);
+  if (texts) return texts.map((text) => JSON.stringify(text)).join();
+  if (typeof value !== 'object') return String(value);
+  try {
+    return JSON.stringify(value, (_key, item) => (typeof item === 'bigint' ? String(item) : item));
+  } catch {
+    return 'a circular object';
+  }
 }
 
 /** The entries that count: `null`, `undefined` and empty lists are absent. */
@@ -75,7 +78,10 @@ export function decodeQuery(query: string): URLSearchParams {
 /** Drops some keys from a query, and keeps the rest byte for byte. */
 export function withoutKeys(query: string, keys: readonly string[]): string {
   if (keys.length === 0) return query;
-  const isKept = (field: string): boolean => !keys.some((key) => decodeQuery(field).has(key));
+  const isKept = (field: string): boolean => {
+    const [key] = decodeQuery(field).keys();
+    return !keys.includes(key!);
+  };
   return query.split('&').filter(isKept).join('&');
 }
 

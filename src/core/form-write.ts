@@ -46,7 +46,9 @@ export function offerForm(
   for (const [name, codec] of codecs) {
     const usual = defaults.has(name) ? codec.write(defaults.get(name)) : undefined;
     const text = given.has(name) ? codec.write(given.get(name)) : usual;
-    if (given.has(name) && (text === undefined || text !== usual)) {
+    // A default need not suit its type, so it may have no text to compare.
+    const isUsual = text === undefined ? given.get(name) === defaults.get(name) : text === usual;
+    if (given.has(name) && !isUsual) {
       const value = text && codec.read(text);
       if (!text || value === undefined || codec.write(value) !== text) {
         return `${name} cannot be ${quote(given.get(name))}`;

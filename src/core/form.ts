@@ -43,22 +43,22 @@ export function compileForm(rule: PatternRule, dialect: Dialect, fail: Fail): Fo
     } else {
       if (codecs.has(name) || name === '__proto__')
         fail(`the name "${name}" is taken; choose another`, position);
-      const codec = dialect.codecs.get(type);
-      codecs.set(
-        name,
-        codec ??
-          fail(
-            `unknown type "${type}"; use ${[...dialect.codecs.keys()].join(', ')}, or add it to "types"`,
-            position,
-          ),
-      );
+      const codec =
+        dialect.codecs.get(type) ??
+        fail(
+          `unknown type "${type}"; use ${[...dialect.codecs.keys()].join(', ')}, or add it to "types"`,
+          position,
+        );
+      if (codec.spans && host?.includes(token)) fail('a host has no path; use [name]', position);
+      codecs.set(name, codec);
     }
   }
 
   for (const [name, source] of Object.entries(rule.where ?? {})) {
+    if (source === undefined) continue;
     const codec = codecs.get(name) ?? fail(`"where" names "${name}"; add [${name}] to its pattern`);
     const regex =
-      attempt(() => anchored(source!)) ?? fail(`"where.${name}" is no valid regular expression`);
+      attempt(() => anchored(source)) ?? fail(`"where.${name}" is no valid regular expression`);
     codecs.set(name, restrict(codec, regex));
   }
 

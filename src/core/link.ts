@@ -40,7 +40,7 @@ interface Bid {
   score: number[];
 }
 
-/** Every round but the first adds a default, so only an erratic custom rule gets this far. */
+/** Rounds go on only while they add defaults, so only an erratic custom rule gets this far. */
 const MAX_ROUNDS = 20;
 
 /** The canonical link as it reads back, or why there is none. */
@@ -48,10 +48,16 @@ export function settleLink(site: Site, plan: Plan, wish: Wish): Hit | Refusal[] 
   let link = chooseLink(site, plan, wish);
   // What a link reads back as can hold more defaults, and those can make another rule the best.
   for (let round = 0; !Array.isArray(link); round++) {
-    const readBack = wishOf(link);
-    if (isSameWish(wish, readBack)) break;
+    const found = wishOf(link);
+    if (isSameWish(wish, found)) break;
     if (round === MAX_ROUNDS) return [{ rule: link.rule.label, reason: 'its links never settle' }];
-    link = chooseLink(site, plan, (wish = readBack));
+    // Params that went to the query stay params for now, as that other rule may carry them.
+    const params = new Map([...wish.params, ...found.params]);
+    const hasGrown = params.size > wish.params.size;
+    wish = hasGrown
+      ? { ...found, params, query: withoutKeys(wish.query, link.rule.queryKeys) }
+      : found;
+    link = chooseLink(site, plan, wish);
   }
   return link;
 }
@@ -111,7 +117,7 @@ function makeBid(rule: Rule, targetValues: ReadonlyMap<string, string>, wish: Wi
     if (params.has(key)) return `${key} is given twice`;
     params.set(key, text);
   }
-  const offer = rule.offer(params, targetValues);
+  const offer = rule.offer(params, targetValues, wish.place);
   if (typeof offer === 'string') return offer;
 
   const uncarried = [...params].filter(([key]) => !offer.carried.includes(key)).sort(byKey);

@@ -1,10 +1,11 @@
 /** From a target and params, or from a match, to the canonical URL. */
+import { MAX_PATH_LENGTH, splitPath } from './address.js';
 import type { LinkOptions, Params } from './definitions.js';
 import { encodeHash, encodeQueryOption, joinQueries, presentEntries } from './encoding.js';
 import { RouteError } from './error.js';
 import { formatLink, type Refusal, settleLink, type Wish, wishOf } from './link.js';
 import { nearest } from './nearest.js';
-import { findHits, type Hit, locate, omit } from './parse.js';
+import { findHits, type Hit, locate, omit, undeclaredQuery } from './parse.js';
 import { createPlanner, type Plan } from './plan.js';
 import { followShortcut } from './shortcut.js';
 import { loadedRules, rulesOf, type Site, sitePath } from './site.js';
@@ -50,10 +51,11 @@ export function createLinker(site: Site): Linker {
     const method = options.method?.toUpperCase();
     if (target[0] === '/') {
       const hit = findPath(target, method);
-      const isChanged = query || presentEntries(given).length > 0;
-      const link = isChanged
-        ? revise(hit, given, joinQueries(wishOf(hit).query, query))
-        : canonicalize(hit);
+      const changes = presentEntries(given);
+      const link =
+        query || changes.length > 0
+          ? revise(hit, Object.fromEntries(changes), joinQueries(undeclaredQuery(hit), query))
+          : canonicalize(hit);
       return formatLink(site, link, hash ?? hit.address.hash);
     }
     const { plan, params } =
@@ -126,8 +128,8 @@ export function createLinker(site: Site): Linker {
     const link = settleLink(site, planFor(hit.match.mca)!, wishOf(hit));
     if (!Array.isArray(link)) return link;
     // Only the slashes are tidied: other spellings may mean something to the rule that read them.
-    const segments = hit.address.path.split('/').filter(Boolean).slice(site.baseKeys.length);
-    return { ...hit, address: { ...hit.address, path: sitePath(site, segments.join('/')) } };
+    const path = sitePath(site, splitPath(hit.address.path).slice(site.baseKeys.length).join('/'));
+    return path.length > MAX_PATH_LENGTH ? hit : { ...hit, address: { ...hit.address, path } };
   }
 
   function revise(hit: Hit, changes: Readonly<Params>, query?: string): Hit {

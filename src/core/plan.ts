@@ -33,10 +33,14 @@ export function createPlanner(site: Site): Planner {
       });
     const plan = { target, writers, shortcuts: createShortcuts(site, target, writers) };
     // Targets can come from URLs. Starting afresh bounds the memo without slowing down a hit.
-    if (plans.size >= SPARE_PLANS + site.root.rules.length) plans.clear();
+    if (plans.size >= SPARE_PLANS + countRules(site)) plans.clear();
     plans.set(text, plan);
     return plan;
   }
 
   return (text) => plans.get(text) ?? remember(text);
+}
+
+function countRules({ root, sections }: Site): number {
+  return sections.reduce((sum, { set }) => sum + (set?.rules.length ?? 0), root.rules.length);
 }

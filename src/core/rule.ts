@@ -1,5 +1,5 @@
 /** A compiled rule: the one form that both parses and builds. */
-import type { Address } from './address.js';
+import type { Address, Place } from './address.js';
 import type { CustomRule, Params, PatternRule } from './definitions.js';
 import type { Form } from './form.js';
 import type { TargetTemplate } from './target-template.js';
@@ -24,6 +24,7 @@ export interface Syntax {
   offer(
     params: ReadonlyMap<string, unknown>,
     targetValues: ReadonlyMap<string, string>,
+    place: Place,
   ): Offer | string;
 }
 

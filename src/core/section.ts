@@ -1,7 +1,15 @@
 import { fold, splitPath } from './address.js';
 import { listDefinitions } from './compile.js';
-import type { CustomRule, PatternRule, RuleDefinition, Rules, SectionRule } from './definitions.js';
+import type {
+  CustomRule,
+  PatternRule,
+  RuleDefinition,
+  RuleFields,
+  Rules,
+  SectionRule,
+} from './definitions.js';
 import { failRule } from './error.js';
+import { splitTarget } from './target-template.js';
 import { toName } from './target.js';
 
 export interface SectionOptions {
@@ -40,27 +48,37 @@ export function section(options: SectionOptions): SectionRule {
 }
 
 function adopt(rule: RuleDefinition, prefix: string, module: string): PatternRule | CustomRule {
-  if ('loadRules' in rule)
+  if ('loadRules' in rule) {
     failRule(rule.prefix, `sections do not nest; move it out of "${prefix}"`);
-  if (!('path' in rule) || typeof rule.path !== 'string') return rule;
+  }
+  const fields = inModule(rule, module, 'path' in rule ? rule.path : (rule.label ?? prefix));
+  if ('path' in rule) return { ...rule, ...fields, path: underPrefix(rule.path, prefix) };
+  // Its methods may be those of a class, which a copy would lose.
+  return {
+    ...rule,
+    ...fields,
+    match: rule.match?.bind(rule),
+    build: rule.build?.bind(rule),
+  } as CustomRule;
+}
 
-  const [, host = '', path = ''] = /^(\/\/[^/]*)?([^]*)/.exec(rule.path)!;
+function underPrefix(pattern: string, prefix: string): string {
+  if (typeof pattern !== 'string') return pattern;
+  const [, host = '', rest = ''] = /^(\/\/[^/]*)?([^]*)/.exec(pattern)!;
+  const path = rest.replace(/^(?!$|\{?\/|\?)/, '/');
   const isUnder =
     fold(path).startsWith(fold(prefix)) && /^($|\{?\/|\?)/.test(path.slice(prefix.length));
-  const adopted = {
-    ...rule,
-    path: isUnder ? rule.path : host + prefix + path.replace(/^(?=[^/?])/, '/'),
-  };
-  if (rule.to === undefined) return { ...adopted, defaults: { module, ...rule.defaults } };
+  return isUnder ? pattern : host + prefix + path;
+}
 
-  const parts =
-    typeof rule.to === 'string'
-      ? rule.to.split('/')
-      : [rule.to[2], rule.to[0], rule.to[1]].filter(Boolean);
-  if (parts.length < 3)
-    return { ...adopted, to: [module, parts[0], parts[1] ?? 'index'].join('/') };
-  if (!rule.alias && (toName(parts[0]!) ?? module) !== module) {
-    failRule(rule.path, `its section owns only the module "${module}"; move the rule out of it`);
+/** The fields that put a rule's target in the module. Faults of form are left to the compiler. */
+function inModule({ to, defaults, alias }: RuleFields, module: string, label: string): RuleFields {
+  if (to === undefined) return { defaults: { module, ...defaults } };
+  const [written, controller, action] = splitTarget(to) ?? [];
+  if (!controller) return {};
+  if (!written) return { to: [controller, action!, module] };
+  if (!alias && (toName(written) ?? module) !== module) {
+    failRule(label, `its section owns only the module "${module}"; move the rule out of it`);
   }
-  return adopted;
+  return {};
 }

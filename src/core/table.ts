@@ -1,3 +1,4 @@
+import { isSameAddress } from './address.js';
 import type {
   LinkOptions,
   Match,
@@ -36,14 +37,20 @@ export function tableOf(site: Site, linker: Linker): Table {
   return {
     parse: (url, options) => parse(site, url, methodOf(options)),
     stringify: linker.stringify,
-    canonicalize(url, options) {
-      const address = locate(site, url);
-      const hit = address && findHits(site, address, methodOf(options))[0];
-      return hit ? formatLink(site, linker.canonicalize(hit), address.hash) : null;
-    },
+    canonicalize: (url, options) => canonicalize(site, linker, url, methodOf(options)),
     load: (urlOrTarget) => load(site, urlOrTarget),
     paramNames: linker.paramNames,
   };
+}
+
+function canonicalize(site: Site, linker: Linker, url: string, method: string): string | null {
+  const address = locate(site, url);
+  if (!address) return null;
+  const links = findHits(site, address, method).map(linker.canonicalize);
+  // A URL that `fallthrough` rules share stays if it is the URL of any of its pages. Going by the
+  // first alone, two such URLs could redirect to each other.
+  const link = links.find((hit) => isSameAddress(hit.address, address)) ?? links[0];
+  return link ? formatLink(site, link, address.hash) : null;
 }
 
 async function load(site: Site, text: string): Promise<void> {
@@ -52,8 +59,10 @@ async function load(site: Site, text: string): Promise<void> {
   let module = readTarget(text.split('/', 3).join('/'))?.module;
 
   if (text[0] === '@') {
-    if (!site.named.has(text.slice(1))) await loadAll(site.sections);
-    module = site.named.get(text.slice(1))?.target.constant?.module;
+    const part = site.named.get(text.slice(1))?.target.parts[0];
+    // An unknown name can be in any section, and a placeholder can name any module.
+    if (typeof part === 'string') module = part;
+    else await loadAll(site.sections);
   } else if (/^(\/|https?:)/i.test(text)) {
     // A path may be a URL, which includes the base, or a link's target, which does not.
     for (const address of [locate(site, text), locate(site, site.base + text)]) {

@@ -1,5 +1,5 @@
 /** A rule's `to`: filled from a URL's values when parsing, and taken apart again when building. */
-import type { Params, RuleFields, Target } from './definitions.js';
+import type { Params, RuleFields, Target, TargetDefinition } from './definitions.js';
 import type { Fail } from './error.js';
 import { createTarget, placeParts, toName } from './target.js';
 
@@ -23,15 +23,11 @@ export function compileTarget(
   const implied = (name: string, otherwise: string): string =>
     isPlaceholder(name) || defaults[name] != null ? `{${name}}` : otherwise;
 
-  let written: readonly string[] = [];
-  if (to === undefined) {
-    written = [implied('module', ''), implied('controller', ''), implied('action', 'index')];
-  } else if (typeof to === 'string') {
-    written = placeParts(to.split('/'));
-  } else if (Array.isArray(to) && to.length <= 3) {
-    written = [to[2] ?? '', to[0], to[1] ?? 'index'];
-  }
-  if (written.length !== 3 || !written[1] || written.some((part) => typeof part !== 'string')) {
+  const written =
+    to === undefined
+      ? [implied('module', ''), implied('controller', ''), implied('action', 'index')]
+      : splitTarget(to);
+  if (!written?.[1]) {
     fail('it needs a target, such as to: "controller/action" or "module/controller/action"');
   }
 
@@ -51,6 +47,14 @@ export function compileTarget(
 
   const isConstant = parts.every((part) => typeof part === 'string');
   return { parts, uses, constant: isConstant ? fillTarget(parts, {}) : undefined };
+}
+
+/** Module (or `''`), controller and action as they are written, if `to` has either form. */
+export function splitTarget(to: TargetDefinition): readonly string[] | undefined {
+  let parts: readonly unknown[] = [];
+  if (typeof to === 'string') parts = placeParts(to.split('/'));
+  else if (Array.isArray(to) && to.length <= 3) parts = [to[2] ?? '', to[0], to[1] ?? 'index'];
+  return parts.length === 3 && parts.every((part) => typeof part === 'string') ? parts : undefined;
 }
 
 /** The target that these values give, if they are all names. */

@@ -18,15 +18,13 @@ export interface Trie<T extends Ranked> {
   literals: Map<string, Trie<T>> | undefined;
   any: Trie<T> | undefined;
   /** Those whose shape ends here, by rank. */
-  closed: readonly T[];
+  closed: T[];
   /** Those that take whatever follows, by rank. */
-  open: readonly T[];
+  open: T[];
 }
 
-const NONE: readonly never[] = [];
-
 export function createTrie<T extends Ranked>(): Trie<T> {
-  return { literals: undefined, any: undefined, closed: NONE, open: NONE };
+  return { literals: undefined, any: undefined, closed: [], open: [] };
 }
 
 /** Items must arrive in the order of their ranks. */
@@ -40,8 +38,8 @@ export function insert<T extends Ranked>(node: Trie<T>, { keys, open }: Shape, i
       node = literals.get(key)!;
     }
   }
-  const list = open ? 'open' : 'closed';
-  if (node[list].at(-1) !== item) node[list] = [...node[list], item];
+  const list = open ? node.open : node.closed;
+  if (list.at(-1) !== item) list.push(item);
 }
 
 /** The items whose shape fits these folded segments, by rank. */
@@ -52,7 +50,7 @@ export function lookUp<T extends Ranked>(
 ): readonly T[] {
   if (depth === keys.length) return merge(node.open, node.closed);
   const literal = node.literals?.get(keys[depth]!);
-  let found = node.open;
+  let found: readonly T[] = node.open;
   if (literal) found = merge(found, lookUp(literal, keys, depth + 1));
   if (node.any) found = merge(found, lookUp(node.any, keys, depth + 1));
   return found;

@@ -1,6 +1,12 @@
 import { expect } from 'chai';
 import { createTable, RouteError } from 'mca-router/core';
 
+const describeParams = (params) =>
+  Object.entries(params)
+    .map((entry) => entry.join('='))
+    .join(' ')
+    .toWellFormed();
+
 /**
  * Declares a test for each row of each table:
  * `parse: [url, mca, params, method?]`, `links: [target, params, url]` and
@@ -18,7 +24,7 @@ export function runCases(tables) {
         });
       }
       for (const [target, params, url] of links) {
-        it(`links ${target} ${JSON.stringify(params)}`, () => {
+        it(`links ${target} ${describeParams(params)}`, () => {
           if (url === null) expect(() => table.stringify(target, params)).to.throw(RouteError);
           else expect(table.stringify(target, params)).to.equal(url);
         });

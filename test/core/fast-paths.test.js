@@ -1,0 +1,119 @@
+/** Each thing that makes the table fast must give the answers of a slow and obvious way. */
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { createTable } from 'mca-router/core';
+import {
+  check,
+  links,
+  ORIGIN,
+  outcomeOf,
+  plainTables,
+  several,
+  tables,
+  toUrl,
+  urls,
+} from './arbitraries.js';
+
+const RUNS = 500;
+
+describe('the index', () => {
+  it('finds what a scan of the rules, one by one, finds', () => {
+    check(RUNS, tables, several(urls), ({ rules, options }, someUrls) => {
+      const table = createTable(rules, { ...options, order: 'table' });
+      const singles = rules
+        .toSorted((a, b) => (b.priority ?? 0) - (a.priority ?? 0))
+        .map((rule) => createTable([rule], options));
+      for (const url of someUrls.map((parts) => toUrl(parts, options))) {
+        const scanned = singles.map((single) => single.parse(url)).find(Boolean) ?? null;
+        expect(table.parse(url)).to.deep.equal(scanned);
+      }
+    });
+  });
+
+  it('hides no rule that matches', () => {
+    // A leading `path` placeholder takes a rule out of the index, and off every fast path.
+    const unindexed = (rule) => ({ ...rule, path: `/[path:lead]/end${rule.path}` });
+    check(RUNS, tables, several(urls), ({ rules, options: { types } }, someUrls) => {
+      const paths = rules.filter(({ path }) => path && !path.startsWith('//'));
+      const table = createTable(paths, { types });
+      const scanning = createTable(paths.map(unindexed), { types });
+      for (const { rest } of someUrls) {
+        const { pathname, search } = new URL(ORIGIN + rest);
+        const match = table.parse(pathname + search);
+        const scanned = scanning.parse(`/lead/end${pathname}${search}`);
+        expect(scanned && [scanned.mca, scanned.params]).to.deep.equal(
+          match && [match.mca, { ...match.params, lead: 'lead' }],
+        );
+      }
+    });
+  });
+});
+
+describe('reading a path without the URL parser', () => {
+  it('finds what the URL parser finds', () => {
+    const table = createTable({ '/{[path:all]}?[q]': 'a/b' });
+    const unit = fc.oneof(
+      fc.constantFrom(...'//..aZ7?#%', '%2e', '%2F', '%C3%A9'),
+      fc.string({ unit: 'binary-ascii', minLength: 1, maxLength: 1 }),
+    );
+    check(RUNS * 20, fc.string({ unit }), (text) => {
+      expect(table.parse('/' + text)).to.deep.equal(table.parse(`${ORIGIN}/${text}`));
+    });
+  });
+});
+
+describe('links that skip the read-back check', () => {
+  it('are those that the check gives', () => {
+    check(
+      RUNS * 2,
+      fc.oneof(plainTables, tables),
+      several(links),
+      ({ rules, options }, someLinks) => {
+        const table = createTable(rules, options);
+        for (const [target, params, extras] of someLinks) {
+          // A link with a method is always read back.
+          const checked = outcomeOf(() =>
+            table.stringify(target, params, { ...extras, method: 'GET' }),
+          );
+          expect(outcomeOf(() => table.stringify(target, params, extras))).to.deep.equal(checked);
+        }
+      },
+    );
+  });
+});
+
+describe('the memo', () => {
+  it('gives the links of a new table', () => {
+    check(RUNS / 2, tables, several(links), ({ rules, options }, someLinks) => {
+      const warm = createTable(rules, options);
+      for (const link of [...someLinks, ...someLinks]) {
+        const fresh = outcomeOf(() => createTable(rules, options).stringify(...link));
+        expect(outcomeOf(() => warm.stringify(...link))).to.deep.equal(fresh);
+      }
+    });
+  });
+
+  it('stays right when more targets pass through than it holds', () => {
+    const table = createTable({ '/[controller]/[action]': {} });
+    for (let i = 0; i < 5000; i++)
+      expect(table.stringify(`c${i % 2500}`)).to.equal(`/c${i % 2500}/index`);
+  });
+
+  it('asks a `targets` predicate every time', () => {
+    const existing = new Set(['site/a']);
+    const table = createTable(
+      { '/[action]': 'site/{action}' },
+      { targets: (mca) => existing.has(mca) },
+    );
+    expect(table.stringify('site/a')).to.equal('/a');
+    existing.clear();
+    expect(outcomeOf(() => table.stringify('site/a'))).to.deep.equal({ error: 'unknown-target' });
+  });
+
+  it('sees a change to a params object that it has seen before', () => {
+    const table = createTable({ '/post/[i:id]': 'post/view' });
+    const params = { id: 1 };
+    expect(table.stringify('post/view', params)).to.equal('/post/1');
+    expect(table.stringify('post/view', Object.assign(params, { id: 2 }))).to.equal('/post/2');
+  });
+});

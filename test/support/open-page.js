@@ -28,6 +28,7 @@ export function deferred() {
 }
 
 const opened = [];
+let count = 0;
 
 afterEach(() => {
   const uncaught = opened.splice(0).flatMap((page) => {
@@ -94,6 +95,8 @@ export function openPage(url, setUp = () => {}) {
         .then(setUp)
         .then(() => (page.loads++, resolve(page)), reject);
     };
+    // WebKit loses a frame's first entry if an earlier frame left entries ahead. This drops those.
+    location.hash = `test-${++count}`;
     frame.src = location.origin + url;
     document.body.append(frame);
     frame.focus();

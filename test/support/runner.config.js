@@ -57,6 +57,7 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   hostname: '127.0.0.1',
   concurrency: 1,
+  staticLogging: true,
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,

@@ -1,0 +1,87 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { eventually, openSite, sleep } from '../support/open-page.js';
+
+const step = fc.record({
+  act: fc.constantFrom(
+    'navigate',
+    'navigate',
+    'click',
+    'replace',
+    'back',
+    'back',
+    'forward',
+    'block',
+    'fragment',
+  ),
+  // The id decides how the loader behaves.
+  id: fc.integer({ min: 0, max: 11 }),
+  pause: fc.constantFrom(-1, -1, 0, 5, 30),
+});
+
+async function walk(history, steps) {
+  const page = await openSite(
+    '/',
+    ({ notFound, redirect }) => ({
+      error: () => 'failed',
+      loaders: {
+        async 'user/profile/view'({ params: { id } }) {
+          await sleep((id % 3) * 15);
+          if (id === 4) throw new Error('failed');
+          return { 5: notFound(), 7: redirect('user/profile/view/1') }[id];
+        },
+      },
+    }),
+    history,
+  );
+  const { router } = page;
+  let unblock;
+  let lastBack = 0;
+  const acts = {
+    navigate: (id) => router.navigate('user/profile/view', { id }),
+    click: (id) => page.click(`/user/profile/view/0${id}`),
+    replace: (id) => router.navigate('user/profile/view', { id }, { replace: true }),
+    fragment: (id) => page.add(`<a href="#part${id}"></a>`).click(),
+    forward: () => router.go(1),
+    async back() {
+      // Two traversals in flight could go back past the frame's first entry, and out of the test.
+      await sleep(Math.max(0, lastBack + 250 - Date.now()));
+      lastBack = Date.now();
+      if (page.index() > 2) router.go(-1);
+    },
+    block(id) {
+      unblock = unblock ? unblock() : router.block(() => sleep(id).then(() => id > 8));
+    },
+  };
+  for (const id of [1, 2, 3]) await acts.navigate(id);
+  for (const { act, id, pause } of steps) {
+    const acting = acts[act](id);
+    if (act === 'back') await acting;
+    if (pause >= 0) await sleep(pause);
+  }
+
+  await sleep(300);
+  await eventually(() => {
+    const { url, status, params } = router.current;
+    const text = { 200: `user/profile/view ${params.id}`, 404: 'Page not found', 500: 'failed' }[
+      status
+    ];
+    expect([page.url(), page.text(), router.pending]).to.deep.equal([
+      url,
+      url.match(/^\/($|#)/) ? 'site/index' : text,
+      undefined,
+    ]);
+    if (params.id !== undefined) expect(url.split('#')[0]).to.equal(`/user/profile/${params.id}`);
+  });
+  expect(page.loads).to.equal(1);
+}
+
+describe('a random walk ends with address bar, router and page in agreement', () => {
+  for (const history of ['browser', 'hash', 'memory']) {
+    fc.sample(fc.array(step, { minLength: 20, maxLength: 25 }), { seed: 11, numRuns: 6 }).forEach(
+      (steps, i) => {
+        it(`on ${history} history, walk ${i + 1}`, () => walk(history, steps));
+      },
+    );
+  }
+});

@@ -1,0 +1,195 @@
+/**
+ * Finds the faults of a table by trying it: each rule gets varied example URLs, and one that works
+ * clears it. So a specific rule before a general one is no finding, and each finding has its proof.
+ */
+import type { Rules, TableOptions } from '../core/definitions.js';
+import { type Refusal, settleLink, wishOf } from '../core/link.js';
+import { findHits, type Hit, locate, matchRule } from '../core/parse.js';
+import { createPlanner, type Planner } from '../core/plan.js';
+import type { Rule } from '../core/rule.js';
+import { loadedRules, rulesOf, sectionAt, type Site, sitePath } from '../core/site.js';
+import { bindTarget } from '../core/target-template.js';
+import { readTarget } from '../core/target.js';
+import { loadSite } from './load.js';
+import { mismatchOf } from './mismatch.js';
+import { sampleUrls } from './samples.js';
+
+export interface Finding {
+  kind: 'shadowed' | 'never-matches' | 'dead-alias' | 'unlinkable';
+  severity: 'error' | 'warning';
+  /** The pattern of the rule at fault, or the target if no rule is. */
+  rule: string;
+  message: string;
+  /** A URL that shows the fault. */
+  example: string;
+}
+
+interface Subject {
+  site: Site;
+  planFor: Planner;
+  types: TableOptions['types'];
+}
+
+/** What came of one example URL. */
+type Trial = { url: string } & (
+  | { outcome: 'unread' }
+  | { outcome: 'refused'; reason: string }
+  | { outcome: 'captured'; by: Hit }
+  | { outcome: 'unlinked'; hit: Hit; refusals: Refusal[] }
+  | { outcome: 'linked' }
+);
+
+/** From the worst to the best. A rule is judged by its best. */
+const OUTCOMES: Trial['outcome'][] = ['unread', 'refused', 'captured', 'unlinked', 'linked'];
+
+/** Finds rules that can never match, aliases that lead nowhere and targets that cannot be linked. */
+export async function checkTable(rules: Rules, options: TableOptions = {}): Promise<Finding[]> {
+  const site = await loadSite(rules, options);
+  const subject = { site, planFor: createPlanner(site), types: options.types };
+  return [
+    ...loadedRules(site).flatMap((rule) => checkRule(subject, rule) ?? []),
+    ...(site.listed ?? []).flatMap((mca) => checkTarget(subject, mca) ?? []),
+  ];
+}
+
+function checkRule(subject: Subject, rule: Rule): Finding | undefined {
+  const trial = bestTrial(tryRule(subject, rule));
+  if (!trial) return undefined;
+  const finding = (
+    kind: Finding['kind'],
+    severity: Finding['severity'],
+    message: string,
+  ): Finding => ({
+    kind,
+    severity,
+    rule: rule.label,
+    message,
+    example: trial.url,
+  });
+
+  switch (trial.outcome) {
+    case 'linked':
+      return undefined;
+    case 'unread':
+      return finding(
+        'never-matches',
+        'warning',
+        'No URL was found that it matches; check its regular expressions.',
+      );
+    case 'refused':
+      // Only a predicate knows which of the endless targets of a general rule exist.
+      if (!rule.target.constant && subject.site.exists && !subject.site.listed) return undefined;
+      return finding('never-matches', 'error', `It never matches: ${trial.reason}.`);
+    case 'captured':
+      return finding(
+        'shadowed',
+        'error',
+        `It never matches: "${trial.by.rule.label}" comes first and opens ${trial.by.match.mca}. Move it before that rule, or remove it.`,
+      );
+    case 'unlinked': {
+      const { mca } = trial.hit.match;
+      const why = listRefusals(trial.refusals);
+      return rule.definition.alias
+        ? finding('dead-alias', 'error', `This alias leads nowhere: ${mca} has no link, as ${why}.`)
+        : finding('unlinkable', 'error', `It opens ${mca}, which has no link, as ${why}.`);
+    }
+  }
+}
+
+/** For a target that is said to exist. It may be meant for `forward` only, hence a warning. */
+function checkTarget(subject: Subject, mca: string): Finding | undefined {
+  const trials = subject
+    .planFor(mca)!
+    .writers.map(({ rule, targetValues }) =>
+      bestTrial(tryRule(subject, rule, [targetValues], mca)),
+    );
+  // A rule that gives no examples may well write the link.
+  if (trials.some((trial) => !trial || trial.outcome === 'linked')) return undefined;
+
+  const trial = bestTrial(trials as Trial[]);
+  const why =
+    trial?.outcome === 'captured'
+      ? `"${trial.by.rule.label}" takes its URL and opens ${trial.by.match.mca}`
+      : 'no rule writes one';
+  return {
+    kind: 'unlinkable',
+    severity: 'warning',
+    rule: mca,
+    message: `This target has no link, as ${why}; add a rule for it.`,
+    example: trial?.url ?? sitePath(subject.site, mca),
+  };
+}
+
+function* tryRule(
+  subject: Subject,
+  rule: Rule,
+  valueSets: Iterable<ReadonlyMap<string, string> | undefined> = targetValueSets(
+    subject.site,
+    rule,
+  ),
+  mca?: string,
+): Generator<Trial> {
+  for (const values of valueSets) {
+    for (const url of sampleUrls(subject.site, rule, { types: subject.types, values })) {
+      // Earlier rules may take the usual methods and still leave this one the others.
+      for (const method of rule.methods ?? ['GET', 'POST', 'OPTIONS']) {
+        yield tryUrl(subject, rule, url, method, mca);
+      }
+    }
+  }
+}
+
+/** For a rule whose target depends on the URL, the values that give each target that exists. */
+function* targetValueSets(
+  site: Site,
+  rule: Rule,
+): Generator<ReadonlyMap<string, string> | undefined> {
+  for (const mca of rule.target.constant ? [] : (site.listed ?? [])) {
+    const values = bindTarget(rule.target, readTarget(mca)!);
+    if (values) yield values;
+  }
+  yield undefined;
+}
+
+function tryUrl(
+  { site, planFor }: Subject,
+  rule: Rule,
+  url: string,
+  method: string,
+  mca?: string,
+): Trial {
+  const address = locate(site, url);
+  if (!address || !rule.read(address)) return { url, outcome: 'unread' };
+
+  const hits = findHits(site, address, method);
+  const hit = hits.find((other) => (mca ? other.match.mca === mca : other.rule === rule));
+  if (hit) {
+    const link = settleLink(site, planFor(hit.match.mca)!, wishOf(hit));
+    return Array.isArray(link)
+      ? { url, outcome: 'unlinked', hit, refusals: link }
+      : { url, outcome: 'linked' };
+  }
+  const by = hits.at(-1);
+  const section = sectionAt(site, address.keys);
+  const isInTheRunning = rulesOf(site, section).rules[rule.rank] === rule;
+  return by && isInTheRunning && matchRule(site, section, rule, address, method)
+    ? { url, outcome: 'captured', by }
+    : { url, outcome: 'refused', reason: mismatchOf(site, rule, address, method).reason };
+}
+
+/** The first of the best trials. It stops at one that works, which is usually the very first. */
+function bestTrial(trials: Iterable<Trial>): Trial | undefined {
+  let best: Trial | undefined;
+  for (const trial of trials) {
+    if (!best || OUTCOMES.indexOf(trial.outcome) > OUTCOMES.indexOf(best.outcome)) best = trial;
+    if (best.outcome === 'linked') break;
+  }
+  return best;
+}
+
+function listRefusals(refusals: Refusal[]): string {
+  return (
+    refusals.map(({ rule, reason }) => `"${rule}" does not fit: ${reason}`).join('; ') ||
+    'no rule writes one'
+  );
+}

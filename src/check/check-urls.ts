@@ -1,0 +1,42 @@
+import type { Rules, TableOptions } from '../core/definitions.js';
+import { formatLink } from '../core/link.js';
+import { createLinker } from '../core/linker.js';
+import { findHits, locate } from '../core/parse.js';
+import { loadSite } from './load.js';
+
+/** What becomes of an old URL. */
+export type Fate =
+  | { url: string; status: 'stay'; target: string }
+  | { url: string; status: 'move'; target: string; to: string }
+  | { url: string; status: 'break' };
+
+export interface CheckUrlsOptions extends TableOptions {
+  /** Called after every few thousand URLs. */
+  onProgress?(done: number, total: number): void;
+}
+
+const PROGRESS_STEP = 5000;
+
+/** Says for each URL whether it is canonical, leads to another that is, or matches nothing. */
+export async function checkUrls(
+  rules: Rules,
+  urls: readonly string[],
+  options: CheckUrlsOptions = {},
+): Promise<Fate[]> {
+  const site = await loadSite(rules, options);
+  const linker = createLinker(site);
+
+  return urls.map((url, done): Fate => {
+    if (done > 0 && done % PROGRESS_STEP === 0) options.onProgress?.(done, urls.length);
+    const address = locate(site, url);
+    const hit = address && findHits(site, address, 'GET')[0];
+    if (!hit) return { url, status: 'break' };
+
+    const link = linker.canonicalize(hit);
+    const target = hit.match.mca;
+    const { origin, path, search } = link.address;
+    return origin === address.origin && path === address.path && search === address.search
+      ? { url, status: 'stay', target }
+      : { url, status: 'move', target, to: formatLink(site, link, address.hash) };
+  });
+}

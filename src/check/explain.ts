@@ -1,0 +1,69 @@
+import { MAX_PATH_LENGTH, readAddress } from '../core/address.js';
+import type { Match, ParseOptions, Rules, TableOptions } from '../core/definitions.js';
+import { formatLink } from '../core/link.js';
+import { createLinker } from '../core/linker.js';
+import { findHits, locate } from '../core/parse.js';
+import { rulesOf, sectionAt, type Site } from '../core/site.js';
+import { loadSite } from './load.js';
+import { mismatchOf } from './mismatch.js';
+
+export interface Step {
+  /** The rule's pattern. */
+  rule: string;
+  matched: boolean;
+  reason: string;
+}
+
+export interface Explanation {
+  match: Match | null;
+  canonical: string | null;
+  /** The rules in the order in which they are tried, up to the one that wins. */
+  steps: Step[];
+  /** For a miss, the steps that came closest, nearest first. */
+  nearest: Step[];
+  /** Why no rule was tried at all, if none was. */
+  problem?: string;
+}
+
+const MAX_NEAREST = 3;
+
+/** Says why a URL goes where it does. */
+export async function explainUrl(
+  rules: Rules,
+  url: string,
+  options: TableOptions & ParseOptions = {},
+): Promise<Explanation> {
+  const site = await loadSite(rules, options);
+  const method = options.method?.toUpperCase() ?? 'GET';
+  const address = locate(site, url);
+  if (!address) {
+    return { match: null, canonical: null, steps: [], nearest: [], problem: problemOf(site, url) };
+  }
+
+  const [hit] = findHits(site, address, method);
+  const misses = rulesOf(site, sectionAt(site, address.keys))
+    .rules.slice(0, hit?.rule.rank)
+    .map((rule) => {
+      const { reason, distance } = mismatchOf(site, rule, address, method);
+      return { step: { rule: rule.label, matched: false, reason }, distance };
+    });
+  const steps = misses.map(({ step }) => step);
+
+  if (!hit) {
+    const nearest = misses
+      .filter(({ distance }) => distance < Infinity)
+      .sort((a, b) => a.distance - b.distance)
+      .slice(0, MAX_NEAREST);
+    return { match: null, canonical: null, steps, nearest: nearest.map(({ step }) => step) };
+  }
+  const unless = hit.rule.definition.fallthrough ? ', unless its loader passes the URL on' : '';
+  steps.push({ rule: hit.rule.label, matched: true, reason: `it opens ${hit.match.mca}${unless}` });
+  const canonical = formatLink(site, createLinker(site).canonicalize(hit), address.hash);
+  return { match: hit.match, canonical, steps, nearest: [] };
+}
+
+function problemOf(site: Site, url: string): string {
+  if (readAddress(url)) return `it is outside the base ${site.base}`;
+  if (url.length > MAX_PATH_LENGTH) return `its path is over ${MAX_PATH_LENGTH} characters`;
+  return url.includes('%') ? 'it has a % that is no UTF-8 escape' : 'it is no http or https URL';
+}

@@ -1,0 +1,20 @@
+import type { CustomRule, PatternRule } from '../core/definitions.js';
+import type { Warning } from '../files/problems.js';
+import { rulesOfDraft } from './draft.js';
+import { importRoutes, type ZendOptions, type ZendSource } from './import.js';
+
+export { loosePairs } from './loose-pairs.js';
+export type { RouteType } from './translate.js';
+export type { Warning, ZendOptions, ZendSource };
+
+export interface ZendImport {
+  rules: (PatternRule | CustomRule)[];
+  /** One for each route that was left out or behaves differently, in the order of their lines. */
+  warnings: Warning[];
+}
+
+/** Turns the routes of Zend Framework 1 into rules. Throws `bad-file` for what ZF1 would refuse. */
+export function fromZendIni(source: ZendSource, options?: ZendOptions): ZendImport {
+  const { drafts, warnings } = importRoutes(source, options);
+  return { rules: drafts.flatMap(rulesOfDraft), warnings };
+}

@@ -1,0 +1,89 @@
+/** The routes that take their target from the URL: Module, which is also the default route, and Rest. */
+import type { Params } from '../core/definitions.js';
+import { toName } from '../core/target.js';
+import { type Group, listOf } from './config.js';
+import {
+  type Context,
+  DEFAULT_MODULE,
+  defaultsOf,
+  type Fragment,
+  join,
+  literal,
+  oneOf,
+} from './fragment.js';
+
+/** In the order in which `Zend_Rest_Route` tells them apart. Each follows `/[controller]`. */
+const REST_ACTIONS = [
+  { action: 'index', method: 'GET', path: '' },
+  { action: 'index', method: 'GET', path: '/index/*' },
+  { action: 'new', method: 'GET', path: '/new' },
+  { action: 'edit', method: 'GET', path: '/[id]/edit' },
+  { action: 'get', method: 'GET', path: '/[id]' },
+  { action: 'get', method: 'GET', path: '/*' },
+  { action: 'post', method: 'POST', path: '' },
+  { action: 'put', method: ['PUT', 'POST'], path: '/[id]' },
+  { action: 'patch', method: 'PATCH', path: '/[id]' },
+  { action: 'delete', method: 'DELETE', path: '/[id]' },
+];
+
+const REST_SETTINGS = ['type', 'defaults', 'abstract', 'chains'];
+
+export function moduleRoute(fields: Group, { modules }: Context): Fragment[] {
+  const { module, ...defaults } = defaultsOf(fields);
+  const tail = {
+    path: '/[controller]/[action]/*',
+    defaults: { controller: 'index', action: 'index', ...defaults },
+    where: {},
+  };
+  return moduleHeads(modules, module).map((head) => join(head, tail));
+}
+
+export function restRoute(fields: Group, { modules, refuse }: Context): Fragment[] {
+  const { module, controller = 'index', ...defaults } = defaultsOf(fields);
+  const listed = [...fields].filter(([key]) => !REST_SETTINGS.includes(key));
+  if (fields.has('route') && listed.length === 1) {
+    refuse(
+      'ZF1 takes its "route" for the name of a module, so it matches nothing; remove that key',
+    );
+  }
+
+  const heads: Fragment[] =
+    listed.length === 0
+      ? moduleHeads(modules, module).filter(({ alias }) => !alias)
+      : listed
+          .filter(([name]) => name !== 'route')
+          .map(([name, controllers]) => ({
+            path: name === DEFAULT_MODULE ? '' : '/' + literal(name),
+            defaults: { module: name },
+            where: { controller: namesOf(listOf(controllers)) },
+          }));
+
+  return heads.flatMap((head) =>
+    REST_ACTIONS.map(({ action, method, path }, i) =>
+      join(head, {
+        path: '/[controller]' + path,
+        defaults: { ...defaults, action, ...(i === 0 && { controller }) },
+        where: {},
+        method,
+      }),
+    ),
+  );
+}
+
+/** The ways to start a path: with a module, with `default` spelled out, or with none. */
+function moduleHeads(modules: readonly string[], implied: Params[string]): Fragment[] {
+  const named = modules.filter((name) => name !== DEFAULT_MODULE);
+  const heads: Fragment[] = [];
+  if (named.length > 0)
+    heads.push({ path: '/[module]', defaults: {}, where: { module: namesOf(named) } });
+  if (named.length < modules.length) {
+    const alias = !implied || implied === DEFAULT_MODULE;
+    heads.push({ path: '/' + DEFAULT_MODULE, defaults: {}, where: {}, alias });
+  }
+  return [...heads, { path: '', defaults: implied ? { module: implied } : {}, where: {} }];
+}
+
+/** Old URLs have each name as it was written, and new links have its normal form. */
+function namesOf(names: readonly string[]): RegExp {
+  return oneOf([...new Set(names.flatMap((name) => [name, toName(name) ?? name]))]);
+}

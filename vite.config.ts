@@ -15,6 +15,9 @@ const modules: UserConfig = {
       entry: {
         index: 'src/index.ts',
         core: 'src/core/index.ts',
+        zend: 'src/zend/index.ts',
+        check: 'src/check/index.ts',
+        cli: 'src/cli/main.ts',
         elements: 'src/elements/index.ts',
       },
     },

@@ -1,0 +1,82 @@
+/** What the verbs have in common: their shape, their flags, and how they open a table. */
+import type { Rules, TableOptions } from '../core/definitions.js';
+import { readTable } from '../files/read-table.js';
+import type { ZendOptions } from '../zend/index.js';
+import { printWarnings } from './terminal.js';
+
+export const FLAGS = {
+  urls: {
+    type: 'string',
+    multiple: true,
+    value: 'LIST',
+    help: 'old URLs, one a line or as a sitemap; may be repeated',
+  },
+  method: { type: 'string', value: 'NAME', help: 'the HTTP method, if not GET' },
+  why: { type: 'boolean', help: 'also say why each earlier rule did not match' },
+  base: { type: 'string', value: 'PATH', help: "the table's base, such as /app" },
+  origin: { type: 'string', value: 'URL', help: "the table's origin, for host rules" },
+  section: { type: 'string', value: 'NAME', help: 'INI: the section to read' },
+  prefix: { type: 'string', value: 'KEYS', help: 'INI: the keys in front of the routes' },
+  modules: { type: 'string', value: 'A,B', help: "INI: the application's modules" },
+  type: {
+    type: 'string',
+    multiple: true,
+    value: 'CLASS=ZF_CLASS',
+    help: 'INI: read a custom class as a known one; may be repeated',
+  },
+  'no-default-route': { type: 'boolean', help: "INI: leave out ZF1's default route" },
+  json: { type: 'boolean', help: 'print JSON' },
+  help: { type: 'boolean', short: 'h', help: 'print this help' },
+} as const;
+
+export type FlagName = keyof typeof FLAGS;
+
+export type Flags = {
+  [Name in FlagName]?: (typeof FLAGS)[Name] extends { multiple: true }
+    ? string[]
+    : (typeof FLAGS)[Name] extends { type: 'string' }
+      ? string
+      : boolean;
+};
+
+export const ZEND_FLAGS: FlagName[] = ['section', 'prefix', 'modules', 'type', 'no-default-route'];
+export const TABLE_FLAGS: FlagName[] = ['base', 'origin', ...ZEND_FLAGS];
+
+export interface Command {
+  /** The names of the arguments that it needs. */
+  needs: string[];
+  /** The name of the further arguments that it takes, if it takes any. */
+  rest?: string;
+  summary: string;
+  flags: FlagName[];
+  /** Resolves to the answer: yes is exit status 0, and no is 1. */
+  run(args: string[], flags: Flags): Promise<boolean>;
+}
+
+export class UsageError extends Error {}
+
+export function splitPair(text: string, form: string): [string, string] {
+  const at = text.indexOf('=');
+  if (at < 1) throw new UsageError(`"${text}" is not of the form ${form}.`);
+  return [text.slice(0, at), text.slice(at + 1)];
+}
+
+export function zendOptionsOf(flags: Flags): ZendOptions {
+  return {
+    section: flags.section,
+    prefix: flags.prefix,
+    modules: flags.modules?.split(/[\s,]+/).filter(Boolean),
+    defaultRoute: !flags['no-default-route'],
+    types: Object.fromEntries(flags.type?.map((pair) => splitPair(pair, FLAGS.type.value)) ?? []),
+  };
+}
+
+export async function openTable(
+  path: string,
+  flags: Flags,
+): Promise<{ rules: Rules; options: TableOptions }> {
+  const { rules, options, warnings } = await readTable(path, zendOptionsOf(flags));
+  printWarnings(warnings);
+  const { base = options.base, origin = options.origin } = flags;
+  return { rules, options: { ...options, base, origin } };
+}

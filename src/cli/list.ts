@@ -1,0 +1,73 @@
+import { loadSite } from '../check/load.js';
+import type { Rule } from '../core/rule.js';
+import { type Command, openTable, TABLE_FLAGS } from './command.js';
+import { paint, printJson, printRows } from './terminal.js';
+
+export const list: Command = {
+  needs: ['FILE'],
+  summary: 'print the rules, in the order in which they are tried',
+  flags: TABLE_FLAGS,
+  async run([path], flags) {
+    const { rules, options } = await openTable(path!, flags);
+    const { root, sections } = await loadSite(rules, options);
+    // A section has the first say over the URLs under its prefix.
+    const entries = [
+      ...sections.flatMap(({ set, prefix }) => set!.rules.map((rule) => describe(rule, prefix))),
+      ...root.rules.map((rule) => describe(rule, undefined)),
+    ];
+    if (flags.json) printJson(entries);
+    else {
+      printRows(
+        entries.map(({ methods, rule, target, name, ...notes }) => [
+          methods?.join(',') ?? '',
+          paint('bold', rule),
+          paint('cyan', target),
+          name === undefined ? '' : '@' + name,
+          paint('dim', showNotes(notes)),
+        ]),
+      );
+    }
+    return true;
+  },
+};
+
+interface Entry {
+  rule: string;
+  target: string;
+  name: string | undefined;
+  methods: readonly string[] | undefined;
+  [note: string]: unknown;
+}
+
+function describe(
+  { label, target, name, methods, definition }: Rule,
+  section: string | undefined,
+): Entry {
+  const parts = target.parts.map((part) =>
+    typeof part === 'string' ? part : `{${part.placeholder}}`,
+  );
+  const { alias, fallthrough, priority, defaults } = definition;
+  const where = 'where' in definition ? definition.where : undefined;
+  return {
+    rule: label,
+    target: parts.filter(Boolean).join('/'),
+    name,
+    methods,
+    alias,
+    fallthrough,
+    priority,
+    section,
+    defaults,
+    where,
+  };
+}
+
+function showNotes({ defaults = {}, where = {}, ...others }: Record<string, unknown>): string {
+  return [
+    ...Object.entries(others).flatMap(([key, value]) =>
+      !value ? [] : value === true ? key : `${key} ${value}`,
+    ),
+    ...Object.entries(defaults as object).map(([key, value]) => `${key}=${value}`),
+    ...Object.entries(where as object).map(([key, value]) => `${key}~${value}`),
+  ].join(', ');
+}

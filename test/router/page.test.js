@@ -35,7 +35,7 @@ const tall = (more) => (page) => {
 };
 
 const isAt = (page, y) => eventually(() => expect(page.window.scrollY).to.be.closeTo(y, 1));
-const topOf = (element) => Math.round(element.getBoundingClientRect().top);
+const topOf = (element) => Math.round(Math.abs(element.getBoundingClientRect().top));
 
 describe('scrolling', () => {
   for (const history of ['browser', 'hash', 'memory']) {

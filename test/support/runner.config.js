@@ -51,6 +51,20 @@ const counter = {
   },
 };
 
+/**
+ * One tab runs all files. Chromium keeps 50 entries, and once those of earlier files fill the list
+ * it drops the newest ones, so each file starts with none.
+ */
+async function createPage({ context }) {
+  const page = await context.newPage();
+  if (engine === 'chromium') {
+    const devtools = await page.createCDPSession();
+    const goto = page.goto.bind(page);
+    page.goto = (url) => devtools.send('Page.resetNavigationHistory').then(() => goto(url));
+  }
+  return page;
+}
+
 export default {
   rootDir: process.cwd(),
   files: 'test/{core,router,elements}/**/*.test.js',
@@ -68,6 +82,6 @@ export default {
   browsers: [
     engine === 'webkit'
       ? webkitLauncher(findEngine(engine))
-      : chromeLauncher({ launchOptions: launchOptions(engine) }),
+      : chromeLauncher({ launchOptions: launchOptions(engine), createPage }),
   ],
 };

@@ -1,0 +1,72 @@
+/** Compares mca-router with its peers: `node compare.js parse|build|build-again|create [peer…]`. */
+import { measureCold, measureWarm } from './measure.js';
+import { formatNumber, median, printTable } from './report.js';
+import { OURS, routers } from './routers.js';
+
+const SIZES = ['10 rules', '100 rules', '1,000 rules', '10,000 rules'];
+const MCA = ['MCA', '1,000 + MCA'];
+const PARSERS = Object.keys(routers).filter((name) => name !== OURS);
+const BUILDERS = PARSERS.filter((name) => !['find-my-way', 'rou3', 'hono'].includes(name));
+
+/** `extras` are workloads that not all peers can express, so only the yardstick runs them. */
+const COMPARISONS = {
+  parse: {
+    title: 'Parse a URL, in ns',
+    peers: PARSERS,
+    yardstick: 'find-my-way',
+    workloads: [...SIZES, ...MCA],
+    extras: ['escaped values'],
+  },
+  build: {
+    title: 'Build a new link, in ns',
+    peers: BUILDERS,
+    yardstick: 'path-to-regexp',
+    workloads: [...SIZES, ...MCA],
+    extras: ['escaped values', 'optional parts'],
+  },
+  'build-again': {
+    title: 'Build one of 100 links again, in ns',
+    peers: BUILDERS,
+    yardstick: 'path-to-regexp',
+    workloads: ['1,000 rules', 'MCA'],
+  },
+  create: {
+    title: 'Create the table and match once, in ms',
+    peers: PARSERS,
+    yardstick: 'hono',
+    workloads: SIZES.slice(1),
+    measure: measureCold,
+    digits: 1,
+  },
+};
+
+const [task, ...chosen] = process.argv.slice(2);
+const comparison = COMPARISONS[task];
+const { title, yardstick, workloads, extras = [], measure = measureWarm, digits } = comparison;
+// The two whose ratio counts run next to each other, so that they meet the same noise.
+const names = [...new Set([OURS, yardstick, ...(chosen.length > 0 ? chosen : comparison.peers)])];
+
+const columns = [];
+for (const workload of workloads) columns.push(await measure(task, names, workload));
+for (const workload of extras) columns.push(await measure(task, [OURS, yardstick], workload));
+
+const rowOf = (name) => [
+  name,
+  ...columns.map((samples) =>
+    samples.has(name) ? formatNumber(median(samples.get(name)), digits) : '',
+  ),
+];
+const ratioOf = (samples) =>
+  median(samples.get(OURS).map((time, round) => time / samples.get(yardstick)[round]));
+
+printTable(
+  title,
+  ['router', ...workloads, ...extras],
+  [
+    ...names.map(rowOf),
+    [
+      `**${OURS} ÷ ${yardstick}**`,
+      ...columns.map((samples) => `**${formatNumber(ratioOf(samples), 2)}**`),
+    ],
+  ],
+);

@@ -1,0 +1,17 @@
+export function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
+export function formatNumber(number, digits = 0) {
+  return number.toLocaleString('en', {
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
+}
+
+/** Prints a Markdown table whose first column is text and whose others are figures. */
+export function printTable(title, head, rows) {
+  const rule = head.map((_, i) => (i === 0 ? '---' : '--:'));
+  const lines = [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`### ${title}\n\n${lines.join('\n')}\n`);
+}

@@ -58,11 +58,12 @@ function readAny(input: string, place: Place): Address | null {
     // With a host in front, a leading `//` or `/\` can only be a doubled slash.
     const url = new URL(absolute ? text : 'http://host' + (/^[/\\]/.test(text) ? '' : '/') + text);
     if (!/^https?:/.test(url.protocol)) return null;
-    const segments = splitPath(url.pathname).map(decodeURIComponent);
+    const path = url.pathname;
+    const segments = splitPath(path).map(decodeSegment);
     return {
       origin: absolute ? url.origin : place.origin,
       host: absolute ? url.hostname : place.host,
-      path: url.pathname,
+      path,
       segments,
       keys: segments.map(fold),
       search: url.search,
@@ -71,6 +72,10 @@ function readAny(input: string, place: Place): Address | null {
   } catch {
     return null;
   }
+}
+
+function decodeSegment(segment: string): string {
+  return segment.includes('%') ? decodeURIComponent(segment) : segment;
 }
 
 /** The non-empty segments of a path. Twice as fast as `split` and `filter`. */
@@ -87,6 +92,7 @@ export function splitPath(path: string): string[] {
 
 /** Lower-cases letter by letter. `toLowerCase` alone lengthens İ, and spells Σ by its context. */
 export function fold(text: string): string {
+  if (!/[^ -@[-~]/.test(text)) return text;
   return text.replace(/[İΣς]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
 }
 
@@ -112,7 +118,7 @@ export function withPlusAsSpace(address: Address): Address {
  * hidden as a lone surrogate, which decoding never produces; `showSlashes` brings it back.
  */
 export function joinSegments(segments: readonly string[]): string {
-  return segments.map((segment) => '/' + segment.replaceAll('/', '\udc00')).join('');
+  return segments.reduce((text, segment) => `${text}/${segment.replaceAll('/', '\udc00')}`, '');
 }
 
 export function showSlashes(text: string): string {

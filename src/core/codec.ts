@@ -1,6 +1,6 @@
 /** The types of placeholders: how each reads text as a value, and writes a value as text. */
 import type { PlaceholderType } from './definitions.js';
-import { toText } from './encoding.js';
+import { encodeSegment, toText } from './encoding.js';
 import { toName } from './target.js';
 
 export interface Codec {
@@ -9,8 +9,8 @@ export interface Codec {
   /** Returns `undefined` for text that does not suit the type. */
   read(text: string): unknown;
   write(value: unknown): string | undefined;
-  /** Texts that need no escaping and are sure to read back as they are. */
-  plain?: RegExp;
+  /** The segment for a text that is sure to read back as it is. Not every type can tell. */
+  escape?(text: string): string | undefined;
   /** Its text can hold several segments. */
   spans?: boolean;
   /** A regular expression of the user's narrows it. */
@@ -19,11 +19,16 @@ export interface Codec {
 
 const DIGITS = /^\d+$/;
 
+const only =
+  (plain: RegExp) =>
+  (text: string): string | undefined =>
+    plain.test(text) ? text : undefined;
+
 export const TEXT: Codec = {
   step: /[^/]/uy,
   read: (text) => text || undefined,
   write: toText,
-  plain: /^[\w-][\w.-]*$/,
+  escape: encodeSegment,
 };
 
 export const PATH: Codec = {
@@ -39,19 +44,19 @@ export const BUILT_IN_CODECS: Readonly<Record<string, Codec>> = {
     step: /\d/y,
     read: (text) => (DIGITS.test(text) && Number.isSafeInteger(+text) ? +text : undefined),
     write: toText,
-    plain: /^[1-9]\d{0,14}$/,
+    escape: only(/^(?:0|[1-9]\d{0,14})$/),
   },
   digits: {
     step: /\d/y,
     read: (text) => (DIGITS.test(text) ? text : undefined),
     write: toText,
-    plain: DIGITS,
+    escape: only(DIGITS),
   },
   slug: {
     step: /[a-z\d]|-(?!-)/y,
     read: (text) => (/^[a-z\d]+(-[a-z\d]+)*$/i.test(text) ? text.toLowerCase() : undefined),
     write: toText,
-    plain: /^[a-z\d]+(-[a-z\d]+)*$/,
+    escape: only(/^[a-z\d]+(?:-[a-z\d]+)*$/),
   },
   path: PATH,
 };
@@ -60,7 +65,7 @@ export const BUILT_IN_CODECS: Readonly<Record<string, Codec>> = {
 export function restrict(codec: Codec, regex: RegExp): Codec {
   return {
     ...codec,
-    plain: undefined,
+    escape: undefined,
     restricted: true,
     read: (text) => (regex.test(text) ? codec.read(text) : undefined),
   };

@@ -9,10 +9,12 @@ import type {
   Rules,
   TableOptions,
 } from './definitions.js';
+import { toList } from './encoding.js';
 import { type Fail, failRule, RouteError } from './error.js';
 import type { Dialect } from './form.js';
+import { outlinePlainRule } from './outline.js';
 import { compilePatternRule, specificity } from './pattern-rule.js';
-import type { Rule } from './rule.js';
+import { Rule, type Syntax } from './rule.js';
 
 /** The kinds of value that each field takes. */
 const FIELDS: Record<keyof PatternRule | keyof CustomRule, string> = {
@@ -99,39 +101,31 @@ function compileRule(definition: PatternRule | CustomRule, index: number, dialec
   const fail: Fail = (problem, position) => failRule(String(label), problem, position);
 
   // A custom rule may be an object with state of its own, so only patterns refuse unknown fields.
-  for (const [field, value] of Object.entries(definition)) {
+  for (const field of Object.keys(definition)) {
+    const value = definition[field as keyof typeof definition];
     const kinds = Object.hasOwn(FIELDS, field) && FIELDS[field as keyof typeof FIELDS];
     if (!kinds && !match) fail(`unknown field "${field}"; use ${Object.keys(FIELDS).join(', ')}`);
     if (kinds && value !== undefined && !kinds.includes(kindOf(value)))
       fail(`"${field}" must be of type ${kinds}`);
   }
   if (match ? !build : path === undefined) fail('give it a "path", or both "match" and "build"');
-  const methods =
-    method === undefined ? undefined : [method].flat().map((item) => String(item).toUpperCase());
-  if (methods && !(methods[0] && methods.every((item) => /^[A-Z-]+$/.test(item))))
-    fail('write "method" as "GET" or ["PUT", "PATCH"]');
+  const methods = method === undefined ? undefined : listMethods(method, fail);
 
-  const syntax = match
-    ? compileCustomRule(definition as CustomRule, fail)
-    : compilePatternRule(definition as PatternRule, dialect, fail);
-  const { target, names, fixed, queryKeys, shapes, form, offer } = syntax;
-  const read: Rule['read'] = definition.plusAsSpace
-    ? (address) => syntax.read(withPlusAsSpace(address))
-    : syntax.read;
-  // Spelled out, so that all rules share one hidden class and the loop over them stays fast.
-  return {
-    definition,
-    label,
-    name,
-    methods,
-    rank: 0,
-    target,
-    names,
-    fixed,
-    queryKeys,
-    shapes,
-    form,
-    read,
-    offer,
+  const compile = (): Syntax => {
+    const syntax = match
+      ? compileCustomRule(definition as CustomRule, fail)
+      : compilePatternRule(definition as PatternRule, dialect, fail);
+    if (!definition.plusAsSpace) return syntax;
+    return { ...syntax, read: (address) => syntax.read(withPlusAsSpace(address)) };
   };
+  const outline = match ? undefined : outlinePlainRule(definition as PatternRule);
+  return new Rule({ definition, label, methods }, compile, outline);
+}
+
+function listMethods(method: string | readonly string[], fail: Fail): string[] {
+  const methods = toList(method).map((item) => String(item).toUpperCase());
+  if (methods.length === 0 || !methods.every((item) => /^[A-Z-]+$/.test(item))) {
+    fail('write "method" as "GET" or ["PUT", "PATCH"]');
+  }
+  return methods;
 }

@@ -1,7 +1,7 @@
 import { type Address, readAddress } from './address.js';
 import { attempt } from './codec.js';
 import type { CustomRule, Params } from './definitions.js';
-import { encodePath, quote } from './encoding.js';
+import { encodePath, isSameText, quote } from './encoding.js';
 import type { Fail } from './error.js';
 import type { Syntax } from './rule.js';
 import { compileTarget } from './target-template.js';
@@ -44,10 +44,9 @@ export function compileCustomRule(rule: CustomRule, fail: Fail): Syntax {
       const keys = Object.keys(values).filter(isParam);
       const carried = keys.filter((key) => params.has(key));
       for (const key of keys) {
-        const text = quote(values[key]);
         // A template literal spells an absent param as a word, which would then read back.
-        if (!params.has(key) && text === '"undefined"') return `it needs ${key}`;
-        if (params.has(key) && text !== quote(params.get(key))) {
+        if (!params.has(key) && values[key] === 'undefined') return `it needs ${key}`;
+        if (params.has(key) && !isSameText(values[key], params.get(key))) {
           return `${key} cannot be ${quote(params.get(key))}`;
         }
       }
@@ -57,7 +56,7 @@ export function compileCustomRule(rule: CustomRule, fail: Fail): Syntax {
         spellings: [{ path: address.path.replace(/[|^]/g, encodeURIComponent), query: '' }],
         isReadBack: (found) =>
           Object.keys(found).length === keys.length &&
-          keys.every((key) => quote(found[key]) === quote(values[key])),
+          keys.every((key) => isSameText(found[key], values[key])),
       };
     },
   };

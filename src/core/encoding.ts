@@ -1,5 +1,5 @@
 /** Turns values into text, and text into each part of a URL. */
-import type { LinkOptions } from './definitions.js';
+import type { LinkOptions, Params } from './definitions.js';
 
 /** Lone surrogates have no UTF-8 form, so no URL can carry them. */
 export const LONE_SURROGATE = /\p{Cs}/u;
@@ -11,9 +11,13 @@ export function toText(value: unknown): string | undefined {
   return simple ? String(value) : undefined;
 }
 
+export function toList(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [value];
+}
+
 /** The texts of a value or a list of values, or `undefined` if one of them has none. */
 export function toTexts(value: unknown): string[] | undefined {
-  const texts = [value].flat().map(toText);
+  const texts = toList(value).map(toText);
   return texts.every((text) => text !== undefined) ? texts : undefined;
 }
 
@@ -29,9 +33,25 @@ export function quote(value: unknown): string {
   }
 }
 
+export function isSameText(a: unknown, b: unknown): boolean {
+  return a === b || quote(a) === quote(b);
+}
+
 /** The entries that count: `null`, `undefined` and empty lists are absent. */
 export function presentEntries(params: object | null | undefined): [string, unknown][] {
-  return Object.entries(params ?? {}).filter(([, value]) => value != null && [value].flat().length);
+  return Object.entries(params ?? {}).filter(([, value]) => value != null && toList(value).length);
+}
+
+/** Keys can come from a URL, so `__proto__` has to be a key like any other. */
+export function setParam(params: Params, key: string, value: unknown): void {
+  if (key !== '__proto__') params[key] = value;
+  else
+    Object.defineProperty(params, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
 }
 
 export function byKey([a]: [string, unknown], [b]: [string, unknown]): number {
@@ -43,22 +63,29 @@ export function encodeLiteral(text: string): string {
   return text.replace(/[^/[\]:@$&+,;=]+/g, encodeURIComponent);
 }
 
+/** Escapes a text that fills a segment, unless no segment could give it back. */
+export function encodeSegment(text: string): string | undefined {
+  if (/^[\w-][\w.-]*$/.test(text)) return text;
+  return /^\.{0,2}$|\p{Cs}/u.test(text) ? undefined : encodeURIComponent(text);
+}
+
 export function encodePath(segments: readonly string[]): string {
   return segments.map(encodeURIComponent).join('/');
 }
 
 /** A query without its `?`. A list repeats its key. */
-export function encodeQuery(entries: Iterable<[string, unknown]>): string {
+export function encodeQuery(entries: readonly [string, unknown][]): string {
+  if (entries.length === 0) return '';
   const query = new URLSearchParams();
   for (const [key, value] of entries) {
-    for (const item of [value].flat()) if (item != null) query.append(key, String(item));
+    for (const item of toList(value)) if (item != null) query.append(key, String(item));
   }
   return String(query);
 }
 
 export function encodeQueryOption(query: LinkOptions['query'] = {}): string {
   const isText = typeof query === 'string' || Symbol.iterator in query;
-  return encodeQuery(isText ? new URLSearchParams(query as string) : Object.entries(query));
+  return encodeQuery(isText ? [...new URLSearchParams(query as string)] : Object.entries(query));
 }
 
 /** A fragment with its `#`, spelled as the URL parser spells it. */

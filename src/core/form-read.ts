@@ -2,62 +2,70 @@
 import { type Address, joinSegments, showSlashes } from './address.js';
 import { PATH, TEXT } from './codec.js';
 import type { Params } from './definitions.js';
+import { setParam } from './encoding.js';
 import type { Form } from './form.js';
 import { matchTokens, type Reader } from './matcher.js';
 import { PAIRS, type Placeholder } from './pattern.js';
 import type { Piece } from './variants.js';
 
-export function readForm(form: Form, address: Address): Params | undefined {
-  const values =
-    form.segments && !form.host
-      ? readSegments(form, form.segments, address)
-      : readTokens(form, address);
-  if (!values) return undefined;
-  if (form.query.length > 0) readQuery(form, address.search, values);
-  if (form.defaults.size > 0) {
-    for (const [name, value] of form.defaults)
-      if (!Object.hasOwn(values, name)) values[name] = value;
-  }
-  return values;
+type Read = (address: Address) => Params | undefined;
+
+export function createReader(form: Form): Read {
+  const { segments, host, query, defaults } = form;
+  const readPath = segments && !host ? segmentReader(form, segments) : tokenReader(form);
+  if (query.length === 0 && defaults.size === 0) return readPath;
+  return (address) => {
+    const values = readPath(address);
+    if (!values) return undefined;
+    if (query.length > 0) readQuery(form, address.search, values);
+    for (const [name, value] of defaults) {
+      if (!Object.hasOwn(values, name)) setParam(values, name, value);
+    }
+    return values;
+  };
 }
 
 /** Most patterns need no search: each segment is one literal or one value. */
-function readSegments(
-  form: Form,
-  pieces: Piece[],
-  { segments, keys }: Address,
-): Params | undefined {
-  if (pieces.length !== segments.length) return undefined;
-  const values: Params = {};
-  for (let i = 0; i < pieces.length; i++) {
-    const piece = pieces[i]!;
-    if (piece.kind === 'literal') {
-      if (piece.key !== keys[i]) return undefined;
-    } else {
-      const value = form.codecs.get(piece.name)!.read(segments[i]!);
-      if (value === undefined) return undefined;
-      values[piece.name] = value;
+function segmentReader({ codecs }: Form, pieces: Piece[]): Read {
+  const steps = pieces.map((piece) =>
+    piece.kind === 'literal'
+      ? { key: piece.key, read: undefined }
+      : { key: piece.name, read: codecs.get(piece.name)!.read },
+  );
+  return ({ segments, keys }) => {
+    if (steps.length !== segments.length) return undefined;
+    const values: Params = {};
+    for (let i = 0; i < steps.length; i++) {
+      const { key, read } = steps[i]!;
+      if (read) {
+        const value = read(segments[i]!);
+        if (value === undefined) return undefined;
+        values[key] = value;
+      } else if (key !== keys[i]) return undefined;
     }
-  }
-  return values;
+    return values;
+  };
 }
 
-function readTokens(form: Form, address: Address): Params | undefined {
+function tokenReader(form: Form): Read {
   const readerOf = ({ name }: Placeholder): Reader => {
     const codec = form.codecs.get(name);
     if (codec) return { step: codec.step, read: (text) => codec.read(showSlashes(text)) };
     return { step: (name === PAIRS ? PATH : TEXT).step, read: (text) => unpack(form, text) };
   };
-  const labels = address.host.split('.').filter(Boolean);
-  const inHost = form.host ? matchTokens(form.host, joinSegments(labels), readerOf) : [];
-  const inPath = inHost && matchTokens(form.path, joinSegments(address.segments), readerOf);
-  if (!inPath) return undefined;
-  // `fromEntries` defines properties, so a packed key `__proto__` is a key like any other.
-  return Object.fromEntries(
-    [...inHost, ...inPath].flatMap((entry) =>
-      form.codecs.has(entry[0]) ? [entry] : (entry[1] as [string, unknown][]),
-    ),
-  );
+  return ({ host, segments }) => {
+    const inHost = form.host
+      ? matchTokens(form.host, joinSegments(host.split('.').filter(Boolean)), readerOf)
+      : [];
+    const inPath = inHost && matchTokens(form.path, joinSegments(segments), readerOf);
+    if (!inPath) return undefined;
+    const values: Params = {};
+    for (const [name, value] of [...inHost, ...inPath]) {
+      if (form.codecs.has(name)) values[name] = value;
+      else for (const entry of value as [string, unknown][]) setParam(values, ...entry);
+    }
+    return values;
+  };
 }
 
 function unpack(form: Form, text: string): [string, unknown][] | undefined {

@@ -4,6 +4,7 @@ import {
   byKey,
   decodeQuery,
   encodeQuery,
+  isSameText,
   joinQueries,
   prefixed,
   quote,
@@ -76,7 +77,7 @@ function isSameWish(a: Wish, b: Wish): boolean {
     a.params.size === b.params.size &&
     [...a.params].every(
       ([key, value]) =>
-        typeof value === typeof b.params.get(key) && quote(value) === quote(b.params.get(key)),
+        typeof value === typeof b.params.get(key) && isSameText(value, b.params.get(key)),
     )
   );
 }
@@ -106,7 +107,7 @@ function makeBid(rule: Rule, targetValues: ReadonlyMap<string, string>, wish: Wi
   const method = wish.method ?? (answers(rule, 'GET') ? 'GET' : rule.methods![0]!);
   if (!answers(rule, method)) return `it does not answer ${method}`;
   for (const [key, value] of rule.fixed) {
-    if (wish.params.has(key) && quote(wish.params.get(key)) !== quote(value))
+    if (wish.params.has(key) && !isSameText(wish.params.get(key), value))
       return `${key} must be ${quote(value)}`;
   }
 

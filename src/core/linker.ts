@@ -1,7 +1,13 @@
 /** From a target and params, or from a match, to the canonical URL. */
 import { MAX_PATH_LENGTH, splitPath } from './address.js';
 import type { LinkOptions, Params } from './definitions.js';
-import { encodeHash, encodeQueryOption, joinQueries, presentEntries } from './encoding.js';
+import {
+  encodeHash,
+  encodeQueryOption,
+  joinQueries,
+  prefixed,
+  presentEntries,
+} from './encoding.js';
 import { RouteError } from './error.js';
 import { formatLink, type Refusal, settleLink, type Wish, wishOf } from './link.js';
 import { nearest } from './nearest.js';
@@ -37,36 +43,27 @@ export function createLinker(site: Site): Linker {
     options?: LinkOptions,
   ): string {
     if (typeof target !== 'string') failTarget(target);
-    const plan = target[0] === '/' ? undefined : planFor(target);
-    const isSimple = plan && !options?.query && !options?.hash && !options?.method && exists(plan);
-    return (
-      (isSimple && followShortcut(site, plan.shortcuts, params ?? {})) ||
-      write(target, params ?? {}, options ?? {})
-    );
-  }
-
-  function write(target: string, given: Readonly<Params>, options: LinkOptions): string {
-    const query = encodeQueryOption(options.query ?? undefined);
-    const hash = options.hash == null ? undefined : encodeHash(options.hash);
-    const method = options.method?.toUpperCase();
+    params ??= {};
+    const query = options?.query ? encodeQueryOption(options.query) : '';
+    const hash = options?.hash == null ? undefined : encodeHash(options.hash);
+    const method = options?.method?.toUpperCase();
     if (target[0] === '/') {
       const hit = findPath(target, method);
-      const changes = presentEntries(given);
-      const link =
-        query || changes.length > 0
-          ? revise(hit, Object.fromEntries(changes), joinQueries(undeclaredQuery(hit), query))
-          : canonicalize(hit);
-      return formatLink(site, link, hash ?? hit.address.hash);
+      return formatLink(site, extend(hit, params, query), hash ?? hit.address.hash);
     }
-    const { plan, params } =
-      target[0] === '@' ? findNamed(target, given) : findTarget(target, given);
-    const link = demand(plan, {
-      params: new Map(presentEntries(params)),
-      query,
-      method,
-      place: site.place,
-    });
-    return formatLink(site, link, hash ?? '');
+
+    let plan = planFor(target);
+    if (!plan) ({ plan, params } = findDestination(target, params));
+    const path = !method && exists(plan) && followShortcut(plan.shortcuts, params);
+    if (path) return path + prefixed('?', query) + (hash ?? '');
+    const wish = { params: new Map(presentEntries(params)), query, method, place: site.place };
+    return formatLink(site, demand(plan, wish), hash ?? '');
+  }
+
+  function extend(hit: Hit, params: Readonly<Params>, query: string): Hit {
+    const entries = presentEntries(params);
+    if (entries.length === 0 && !query) return canonicalize(hit);
+    return revise(hit, Object.fromEntries(entries), joinQueries(undeclaredQuery(hit), query));
   }
 
   function findPath(path: string, method = 'GET'): Hit {
@@ -77,7 +74,8 @@ export function createLinker(site: Site): Linker {
     return hit;
   }
 
-  function findTarget(text: string, params: Readonly<Params>): Destination {
+  function findDestination(text: string, params: Readonly<Params>): Destination {
+    if (text[0] === '@') return findNamed(text, params);
     const [, target = text, id] = /^((?:[^/]+\/){2}[^/]+)\/([^/]+)$/.exec(text) ?? [];
     return {
       plan: planFor(target) ?? failTarget(text),
@@ -121,7 +119,7 @@ export function createLinker(site: Site): Linker {
   }
 
   function knownTargets(): readonly string[] {
-    return site.listed ?? loadedRules(site).flatMap(({ target }) => target.constant?.mca ?? []);
+    return site.listed ?? loadedRules(site).flatMap(({ mca }) => mca ?? []);
   }
 
   function canonicalize(hit: Hit): Hit {
@@ -142,8 +140,7 @@ export function createLinker(site: Site): Linker {
     if (target[0] === '/') return [];
     const named = target[0] === '@' && site.named.get(target.slice(1));
     if (named && !named.target.constant) return [...named.names, ...named.target.uses];
-    const { plan } = target[0] === '@' ? findNamed(target, {}) : findTarget(target, {});
-    return plan.writers.flatMap(({ rule }) => rule.names);
+    return findDestination(target, {}).plan.writers.flatMap(({ rule }) => rule.names);
   }
 
   return { stringify, canonicalize, revise, paramNames };

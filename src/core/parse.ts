@@ -1,7 +1,7 @@
 /** From a URL to its match. */
 import { type Address, type Place, readAddress } from './address.js';
 import type { Match, Params } from './definitions.js';
-import { withoutKeys } from './encoding.js';
+import { setParam, withoutKeys } from './encoding.js';
 import { answers, type Rule } from './rule.js';
 import { rulesOf, type Section, sectionAt, sectionOf, type Site } from './site.js';
 import { fillTarget } from './target-template.js';
@@ -75,5 +75,7 @@ export function matchRule(
 }
 
 export function omit(values: Readonly<Params>, names: readonly string[]): Params {
-  return Object.fromEntries(Object.entries(values).filter(([name]) => !names.includes(name)));
+  const kept: Params = {};
+  for (const key of Object.keys(values)) if (!names.includes(key)) setParam(kept, key, values[key]);
+  return kept;
 }

@@ -1,6 +1,6 @@
 import type { PatternRule } from './definitions.js';
 import type { Fail } from './error.js';
-import { readForm } from './form-read.js';
+import { createReader } from './form-read.js';
 import { offerForm } from './form-write.js';
 import { compileForm, type Dialect, type Form } from './form.js';
 import { PAIRS } from './pattern.js';
@@ -19,7 +19,7 @@ export function compilePatternRule(rule: PatternRule, dialect: Dialect, fail: Fa
     names: [...codecs.keys(), ...fixed.keys()].filter((name) => !target.uses.includes(name)),
     queryKeys: form.query.map(({ name }) => name),
     shapes: form.variants.map((variant) => shapeOf(form, variant)),
-    read: (address) => readForm(form, address),
+    read: createReader(form),
     offer: (params, targetValues) => offerForm(form, params, targetValues),
   };
 }

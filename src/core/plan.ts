@@ -1,15 +1,14 @@
 /** What can be known about the links to a target before their params are: the builder's memo. */
 import type { Target } from './definitions.js';
-import type { Rule } from './rule.js';
-import { createShortcuts, type Shortcut } from './shortcut.js';
+import { createShortcuts, type Shortcut, type Writer } from './shortcut.js';
 import { rulesOf, sectionOf, type Site } from './site.js';
 import { bindTarget } from './target-template.js';
 import { readTarget } from './target.js';
 
 export interface Plan {
   target: Target;
-  /** The rules that can produce the target, in order, with the values that make them do so. */
-  writers: { rule: Rule; targetValues: ReadonlyMap<string, string> }[];
+  /** The rules that can produce the target, in order. */
+  writers: Writer[];
   shortcuts: Shortcut[];
 }
 

@@ -16,10 +16,9 @@ export function createRuleSet(rules: readonly Rule[]): RuleSet {
   for (const rule of rules) {
     for (const shape of rule.shapes) insert(trie, shape, rule);
     if (rule.definition.alias) continue;
-    const mca = rule.target.constant?.mca;
-    const writers = byTarget.get(mca);
+    const writers = byTarget.get(rule.mca);
     if (writers) writers.push(rule);
-    else byTarget.set(mca, [rule]);
+    else byTarget.set(rule.mca, [rule]);
   }
   return {
     rules,

@@ -2,6 +2,7 @@
 import type { Address, Place } from './address.js';
 import type { CustomRule, Params, PatternRule } from './definitions.js';
 import type { Form } from './form.js';
+import type { Outline } from './outline.js';
 import type { TargetTemplate } from './target-template.js';
 import type { Shape } from './trie.js';
 
@@ -45,15 +46,59 @@ export interface Spelling {
   query: string;
 }
 
-export interface Rule extends Syntax {
-  definition: PatternRule | CustomRule;
+export class Rule implements Syntax, Outline {
+  readonly definition: PatternRule | CustomRule;
   /** Its pattern, or what stands for one in messages. */
-  label: string;
-  name: string | undefined;
+  readonly label: string;
+  readonly name: string | undefined;
   /** `undefined` for any method. */
-  methods: readonly string[] | undefined;
+  readonly methods: readonly string[] | undefined;
+  readonly shapes: readonly Shape[];
+  readonly mca: string | undefined;
   /** Its place in the order in which rules are tried. */
-  rank: number;
+  rank = 0;
+  readonly #compile: () => Syntax;
+  #compiled: Syntax | undefined;
+
+  /** With an outline, `compile` runs on first use. Without one it runs now, and may throw. */
+  constructor(
+    { definition, label, methods }: Pick<Rule, 'definition' | 'label' | 'methods'>,
+    compile: () => Syntax,
+    outline: Outline | undefined,
+  ) {
+    this.definition = definition;
+    this.label = label;
+    this.name = definition.name;
+    this.methods = methods;
+    this.#compile = compile;
+    this.shapes = (outline ?? this.#syntax).shapes;
+    this.mca = (outline ?? this.target.constant)?.mca;
+  }
+
+  get #syntax(): Syntax {
+    return (this.#compiled ??= this.#compile());
+  }
+  get target(): Syntax['target'] {
+    return this.#syntax.target;
+  }
+  get names(): Syntax['names'] {
+    return this.#syntax.names;
+  }
+  get fixed(): Syntax['fixed'] {
+    return this.#syntax.fixed;
+  }
+  get queryKeys(): Syntax['queryKeys'] {
+    return this.#syntax.queryKeys;
+  }
+  get form(): Syntax['form'] {
+    return this.#syntax.form;
+  }
+  get read(): Syntax['read'] {
+    return this.#syntax.read;
+  }
+  get offer(): Syntax['offer'] {
+    return this.#syntax.offer;
+  }
 }
 
 export function answers({ methods }: Rule, method: string): boolean {

@@ -26,7 +26,7 @@ export interface Site {
   sections: readonly Section[];
   named: ReadonlyMap<string, Rule>;
   /** Every folded text that is a whole literal segment somewhere in the table. */
-  literals: ReadonlySet<string>;
+  readonly literals: ReadonlySet<string>;
   /** `undefined` when every target exists. */
   exists: ((mca: string) => boolean) | undefined;
   /** The targets that are known by name, to suggest for a typo. */
@@ -48,14 +48,12 @@ export function createSite(rules: Rules, options: TableOptions = {}): Site {
 
   const dialect = createDialect(options);
   const named = new Map<string, Rule>();
-  const literals = new Set<string>();
 
   function compile(definitions: (PatternRule | CustomRule)[]): RuleSet {
     const compiled = compileRules(definitions, dialect, order);
     // Kept apart until all are checked, so that a section that fails to load leaves no names.
     const names = new Map<string, Rule>();
     for (const rule of compiled) {
-      for (const { keys } of rule.shapes) for (const key of keys) literals.add(key);
       if (rule.name === undefined) continue;
       const twin = named.get(rule.name) ?? names.get(rule.name);
       if (twin) failRule(rule.label, `"${twin.label}" has the name "${rule.name}" too; rename one`);
@@ -71,7 +69,6 @@ export function createSite(rules: Rules, options: TableOptions = {}): Site {
     if ('loadRules' in definition) sections.push(openSection(definition, sections, compile));
     else definitions.push(definition);
   }
-  for (const { keys } of sections) for (const key of keys) literals.add(key);
 
   return {
     place,
@@ -81,7 +78,10 @@ export function createSite(rules: Rules, options: TableOptions = {}): Site {
     root: compile(definitions),
     sections,
     named,
-    literals,
+    get literals() {
+      const shapes = loadedRules(this).flatMap((rule) => rule.shapes);
+      return new Set([...shapes, ...sections].flatMap(({ keys }) => keys));
+    },
     exists: listed ? (mca) => existing.has(mca) : (targets as Site['exists']),
     listed,
   };

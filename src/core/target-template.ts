@@ -59,13 +59,17 @@ export function splitTarget(to: TargetDefinition): readonly string[] | undefined
 
 /** The target that these values give, if they are all names. */
 export function fillTarget(parts: readonly Part[], values: Params): Target | undefined {
-  const [module, controller, action] = parts.map((part) => {
-    if (typeof part === 'string') return part;
-    const text = String(values[part.placeholder] ?? '');
-    return text && toName(text);
-  });
+  const module = fillPart(parts[0]!, values);
+  const controller = fillPart(parts[1]!, values);
+  const action = fillPart(parts[2]!, values);
   if (module === undefined || !controller || !action) return undefined;
   return createTarget(module || undefined, controller, action);
+}
+
+function fillPart(part: Part, values: Params): string | undefined {
+  if (typeof part === 'string') return part;
+  const text = String(values[part.placeholder] ?? '');
+  return text && toName(text);
 }
 
 /** The values that make the template give `target`, if there are any. */

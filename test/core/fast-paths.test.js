@@ -82,6 +82,26 @@ describe('links that skip the read-back check', () => {
   });
 });
 
+describe('rules that compile on first use', () => {
+  it('fail and match like rules that compile at once', () => {
+    // prettier-ignore
+    const segment = fc.constantFrom(
+      'a', 'A', 'a.b', '..', '', ':a', ':b', ':a-b', '[a]', '[s:b]', '[i:i]', '[int:c]', '[path:c]',
+      '[slug:a]', ':paramstr', '[paramstr]', '[__proto__]', '[a]-[a]',
+    );
+    const paths = fc.array(segment, { maxLength: 4 }).map((segments) => '/' + segments.join('/'));
+    const targets = fc.constantFrom('a/b', 'a/b/c', 'a', 'a/bC', 'a/b/c/d', 'a/{a}');
+    check(RUNS * 4, paths, targets, (path, to) => {
+      const [lazy, eager] = [{}, { where: {} }].map((fields) => {
+        const { value: table, error } = outcomeOf(() => createTable([{ path, to, ...fields }]));
+        const url = path.replace(/[:[][^/]+/g, '7');
+        return error ?? [table.parse(url), table.canonicalize(url + '/')];
+      });
+      expect(lazy).to.deep.equal(eager);
+    });
+  });
+});
+
 describe('the memo', () => {
   it('gives the links of a new table', () => {
     check(RUNS / 2, tables, several(links), ({ rules, options }, someLinks) => {

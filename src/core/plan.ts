@@ -28,7 +28,7 @@ export function createPlanner(site: Site): Planner {
       .writersOf(target)
       .flatMap((rule) => {
         const targetValues = bindTarget(rule.target, target);
-        return targetValues ? [{ rule, targetValues }] : [];
+        return targetValues && canWrite(rule, targetValues) ? [{ rule, targetValues }] : [];
       });
     const plan = { target, writers, shortcuts: createShortcuts(site, target, writers) };
     // Targets can come from URLs. Starting afresh bounds the memo without slowing down a hit.
@@ -38,6 +38,17 @@ export function createPlanner(site: Site): Planner {
   }
 
   return (text) => plans.get(text) ?? remember(text);
+}
+
+/** A rule whose path requires `[module]` cannot write a target that has none. */
+function canWrite({ form, target }: Rule, targetValues: ReadonlyMap<string, string>): boolean {
+  const required = [...(form?.hostVariants?.[0] ?? []), ...(form?.variants[0] ?? [])].flat();
+  return !required.some(
+    (piece) =>
+      piece.kind === 'placeholder' &&
+      target.uses.includes(piece.name) &&
+      !targetValues.has(piece.name),
+  );
 }
 
 function countRules({ root, sections }: Site): number {

@@ -72,9 +72,10 @@ export function openJournal(
 
   function actual(): Entry {
     const { state = null, key } = backend.location;
-    const url = safePath(
-      kind === 'browser' ? withoutOrigin(location.href) : createPath(backend.location) || home,
-    );
+    const text =
+      kind === 'browser' ? withoutOrigin(location.href) : createPath(backend.location) || home;
+    // After a `#` anything can stand, even a URL with a scheme. It is only ever a path.
+    const url = text.startsWith('/') ? text : safePath(text);
     if (kind === 'memory') return { url, state, key, index: (backend as MemoryHistory).index };
     // The package reads `0`, `''` and `false` as no state.
     return {

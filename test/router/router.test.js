@@ -66,6 +66,13 @@ describe('the router', () => {
     expect([page.index(), page.runs]).to.deep.equal([1, ['site/index', 'site/login']]);
   });
 
+  it('takes an absolute URL after the # for a path', async () => {
+    for (const url of ['https://host.test/', 'javascript:void(0)']) {
+      const page = await openSite(url, undefined, 'hash');
+      expect([page.outcome, page.router.current.url]).to.deep.equal(['not-found', '/' + url]);
+    }
+  });
+
   it('works on a browser history that the app made, and follows its pushes', async () => {
     let history;
     const page = await openSite('/site/about', ({ histories }) => ({

@@ -18,6 +18,8 @@ const modules: UserConfig = {
         zend: 'src/zend/index.ts',
         check: 'src/check/index.ts',
         cli: 'src/cli/main.ts',
+        server: 'src/server/index.ts',
+        vite: 'src/vite/index.ts',
         elements: 'src/elements/index.ts',
       },
     },

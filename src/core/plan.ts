@@ -1,5 +1,6 @@
 /** What can be known about the links to a target before their params are: the builder's memo. */
 import type { Target } from './definitions.js';
+import type { Rule } from './rule.js';
 import { createShortcuts, type Shortcut, type Writer } from './shortcut.js';
 import { rulesOf, sectionOf, type Site } from './site.js';
 import { bindTarget } from './target-template.js';

@@ -93,8 +93,10 @@ export class RouteLink extends RouterElement {
     this.#release();
     this.#chooseAnchor();
     const { router } = this;
-    // Without a router the link stays as it is, so a prerendered one goes on working.
-    if (!router || !this.isConnected) return;
+    // A prerendered link goes on working until there is a router, and also if it has no `mca`.
+    const isPrerendered =
+      !this.#href && !this.hasAttribute('mca') && this.#anchor.hasAttribute('href');
+    if (!router || !this.isConnected || isPrerendered) return;
 
     let link: LinkSpec;
     let url: string;

@@ -43,18 +43,19 @@ async function readAnyFormat(path: string, zendOptions?: ZendOptions): Promise<T
     const { text, warnings } = decodeText(bytes, MAX_TABLE_SIZE);
     return { ...splitConfig(parseJson(text)), warnings };
   }
-  if (/^\.(m?[jt]s|cjs)$/.test(extension)) {
-    const exports = await importModule(path);
-    const table =
-      exports.rules ??
-      exports.default ??
-      failFile('it exports no table; export one as "default" or "rules"');
-    return {
-      ...splitConfig(isConfig(exports.default) ? exports.default : table, exports.options),
-      warnings: [],
-    };
-  }
+  if (/^\.(m?[jt]s|cjs)$/.test(extension)) return tableOfModule(await importModule(path));
   failFile('its format is not known; name a .json, .ini, .js or .ts file');
+}
+
+export function tableOfModule(exports: Record<string, unknown>): TableFile {
+  const table =
+    exports.rules ??
+    exports.default ??
+    failFile('it exports no table; export one as "default" or "rules"');
+  return {
+    ...splitConfig(isConfig(exports.default) ? exports.default : table, exports.options),
+    warnings: [],
+  };
 }
 
 /** In a table, the key `rules` would be a pattern, and its value a target or the fields of a rule. */

@@ -1,0 +1,84 @@
+import { MAX_PATH_LENGTH, type Place } from '../core/address.js';
+import { findHits, locate } from '../core/parse.js';
+import { loadedRules } from '../core/site.js';
+import { type App, type AppConfig, createApp } from '../resolve/app.js';
+import { runLoader } from '../resolve/load.js';
+import { resolve } from '../resolve/resolve.js';
+import type { Route } from '../resolve/route.js';
+import { pathOf, placeOf, safePath, withoutHash, withoutOrigin } from '../resolve/urls.js';
+import { methodOf, peekRequest } from './method.js';
+
+export interface Answer {
+  status: 200 | 301 | 302 | 404 | 405 | 414;
+  /** With 301 and 302. A path, except across the table's own hosts. */
+  location?: string;
+  /** With 200 and 301: the page, with its loader's `data`. */
+  route?: Route;
+  /** With 405: the methods that the URL does answer, for the `Allow` header. */
+  allow?: string[];
+}
+
+/** Rejects with whatever a loader throws. */
+export type Responder = (request: Request) => Promise<Answer>;
+
+/** Says how a server should answer a request. It keeps nothing from one request to the next. */
+export function createResponder(config: AppConfig): Responder {
+  const app = createApp(config);
+  return async (request) => {
+    const method = await methodOf(request, () => peekRequest(request));
+    return respond(app, request, method, withoutHash(withoutOrigin(request.url)));
+  };
+}
+
+/** `url` is the path and query as they arrived. */
+export async function respond(
+  app: App,
+  request: Request,
+  method: string,
+  url: string,
+): Promise<Answer> {
+  if (pathOf(url).length > MAX_PATH_LENGTH) return { status: 414 };
+  const place = placeFor(app, request);
+  const answer = await resolve(app, {
+    url,
+    place,
+    method,
+    signal: request.signal,
+    depth: 'data',
+    load: (loader, context) => runLoader(loader, context, request),
+  });
+  if (answer.kind === 'redirect') return { status: 302, location: answer.url };
+
+  const { route } = answer as typeof answer & { kind: 'page' };
+  if (route.status === 500) throw route.error;
+  if (route.status === 404) {
+    const allow = methodsAt(app, url, place);
+    return allow.length === 0 || allow.includes(method) ? { status: 404 } : { status: 405, allow };
+  }
+  const isSafe = method === 'GET' || method === 'HEAD';
+  return isSafe && route.url !== url
+    ? { status: 301, location: route.url, route }
+    : { status: 200, route };
+}
+
+/** Behind a proxy the request has the inner scheme and port, and `origin` the public ones. */
+export function placeFor({ config }: App, request: Request): Place {
+  const url = new URL(config.origin ?? request.url);
+  url.hostname = new URL(request.url).hostname;
+  return placeOf(url.origin);
+}
+
+/** The methods for which some rule matches, if no rule that takes any method does. */
+function methodsAt({ site, config }: App, url: string, place: Place): string[] {
+  const address = locate(site, safePath(config.rewrite?.(url) ?? url), place);
+  if (!address) return [];
+  const named = new Set([
+    'GET',
+    'HEAD',
+    ...loadedRules(site).flatMap(({ methods }) => methods ?? []),
+  ]);
+  const hits = [...named].flatMap((method) => findHits(site, address, method));
+  return hits.some(({ rule }) => !rule.methods)
+    ? []
+    : [...new Set(hits.map(({ method }) => method))];
+}

@@ -1,0 +1,115 @@
+/** Follows the site's links, and hands over each page once. */
+import type { Params } from '../core/definitions.js';
+import { RouteError } from '../core/error.js';
+import type { Hit } from '../core/parse.js';
+import type { App } from '../resolve/app.js';
+import { type Load, runLoader } from '../resolve/load.js';
+import { present } from '../resolve/present.js';
+import { resolve } from '../resolve/resolve.js';
+import { isAbsolute, pathOf, withoutHash, withoutOrigin } from '../resolve/urls.js';
+import type { RenderPage } from './render-page.js';
+
+export interface Crawler {
+  app: App;
+  render: RenderPage;
+  maxPages: number;
+  /** Whether the build already has a file at this path. */
+  isFile(path: string): boolean;
+  isExcluded(path: string): boolean;
+  /** `corrected` names the params that the page's loader sets. Returns a fault, if there is one. */
+  onPage(page: {
+    path: string;
+    html: string;
+    hit: Hit;
+    corrected: string[];
+  }): Promise<string | undefined>;
+  onExcluded(path: string): void;
+  onRedirect(from: string, to: string, status: 301 | 302): void;
+}
+
+export interface Link {
+  url: string;
+  /** The page that holds it. */
+  from: string;
+}
+
+/** Loaders wait for the network, so several run at a time. */
+const BATCH = 16;
+
+/** Returns the faults that it found. */
+export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]> {
+  const { app, render, maxPages } = crawler;
+  const { place } = app.site;
+  const { signal } = new AbortController();
+  const faults: string[] = [];
+  const queue: Link[] = [];
+  const seen = new Set<string>();
+  const rendered = new Set<string>();
+
+  function follow({ url: href, from }: Link): void {
+    const base = place.origin + (from.startsWith('/') ? from : '/');
+    const absolute = URL.canParse(href, base) ? new URL(href, base) : undefined;
+    if (absolute?.origin !== place.origin) return;
+    const url = withoutHash(withoutOrigin(absolute.href));
+    if (seen.has(url)) return;
+    seen.add(url);
+    if (!crawler.isFile(pathOf(url))) queue.push({ url, from });
+  }
+
+  async function visit({ url, from }: Link): Promise<string | undefined> {
+    if (crawler.isExcluded(pathOf(url))) return void crawler.onExcluded(pathOf(url));
+    let corrections: Params = {};
+    const load: Load = async (loader, context) => {
+      const loaded = await runLoader(loader, context);
+      corrections = loaded.corrections;
+      return loaded;
+    };
+    const answer = await resolve(app, { url, place, signal, depth: 'view', load });
+    if (answer.kind === 'blocked') return undefined;
+    if (answer.kind === 'page' && answer.route.status === 404)
+      return `${from} has a broken link to ${url}`;
+
+    const canonical = answer.kind === 'page' ? (answer.route.canonical ?? url) : answer.url;
+    if (answer.kind === 'redirect' || isAbsolute(canonical) || canonical !== url) {
+      crawler.onRedirect(url, canonical, answer.kind === 'redirect' ? 302 : 301);
+      return void follow({ url: canonical, from });
+    }
+
+    const route = await present(app, answer.route, signal);
+    if (route.status === 500) throw route.error;
+    if (rendered.add(url).size > maxPages) {
+      throw new RouteError(
+        'bad-option',
+        `Prerendering stopped after ${maxPages} pages, at ${url}; raise "maxPages", or exclude links that never end.`,
+      );
+    }
+    const page = await render(route);
+    for (const fault of page.faults) faults.push(`${url} has a broken link, ${fault}`);
+    for (const href of page.hrefs) follow({ url: href, from: url });
+    // A file cannot depend on a query. Such a page is read for its links, and served by its path.
+    if (url !== pathOf(url)) return void follow({ url: pathOf(url), from: url });
+    const fault = await crawler.onPage({
+      path: url,
+      html: page.html,
+      hit: answer.hit!,
+      corrected: Object.keys(corrections),
+    });
+    return fault && `${url} ${fault}`;
+  }
+
+  starts.forEach(follow);
+  for (let next = 0; next < queue.length;) {
+    const batch = queue.slice(next, next + BATCH);
+    next += batch.length;
+    const found = await Promise.all(
+      batch.map((link) =>
+        visit(link).catch((error: unknown) => {
+          if (rendered.size > maxPages) throw error;
+          return `${link.url} failed: ${error instanceof Error ? error.stack : String(error)}`;
+        }),
+      ),
+    );
+    faults.push(...found.filter((fault) => fault !== undefined));
+  }
+  return faults;
+}

@@ -1,0 +1,64 @@
+/** The little that prerendering needs of a DOM, on parse5's tree. */
+import { type DefaultTreeAdapterMap, defaultTreeAdapter, html } from 'parse5';
+
+export type Element = DefaultTreeAdapterMap['element'];
+export type Parent = DefaultTreeAdapterMap['parentNode'];
+type Child = DefaultTreeAdapterMap['childNode'];
+
+/** What a browser would show: it enters declarative shadow roots, and no other templates. */
+export function elementsOf(parent: Parent, found: Element[] = []): Element[] {
+  for (const node of parent.childNodes) {
+    if (!('tagName' in node)) continue;
+    found.push(node);
+    elementsOf(shadowOf(node) ?? node, found);
+  }
+  return found;
+}
+
+export function shadowOf(element: Element): Parent | undefined {
+  return 'content' in element && attribute(element, 'shadowrootmode')
+    ? (element.content as Parent)
+    : undefined;
+}
+
+export function attribute(element: Element, name: string): string | null {
+  return element.attrs.find((item) => item.name === name)?.value ?? null;
+}
+
+export function setAttribute(element: Element, name: string, value: string | null): void {
+  element.attrs = element.attrs.filter((item) => item.name !== name);
+  if (value !== null) element.attrs.push({ name, value });
+}
+
+export function textOf(node: Child): string {
+  if ('value' in node) return node.value;
+  return 'tagName' in node ? node.childNodes.map(textOf).join('') : '';
+}
+
+export function append(
+  parent: Parent,
+  tagName: string,
+  attributes: Record<string, string> = {},
+  text?: string,
+): Element {
+  const element = defaultTreeAdapter.createElement(
+    tagName,
+    html.NS.HTML,
+    Object.entries(attributes).map(([name, value]) => ({ name, value })),
+  );
+  if (text) defaultTreeAdapter.insertText(element, text);
+  defaultTreeAdapter.appendChild(parent, element);
+  return element;
+}
+
+/** Moves all children of `parent` into a new element inside it. */
+export function wrapChildren(parent: Parent, tagName: string): Element {
+  const children = parent.childNodes.splice(0);
+  const wrapper = append(parent, tagName);
+  for (const child of children) defaultTreeAdapter.appendChild(wrapper, child);
+  return wrapper;
+}
+
+export function remove(node: Child): void {
+  defaultTreeAdapter.detachNode(node);
+}

@@ -1,0 +1,34 @@
+import type { Params } from '../core/definitions.js';
+import type { AppConfig } from '../resolve/app.js';
+import type { TitleOption } from '../resolve/title.js';
+
+/** The router's configuration, as far as a build reads it. */
+export interface SiteConfig extends AppConfig {
+  title?: TitleOption;
+  canonicalLink?: boolean;
+  noindex?: boolean;
+}
+
+/** A path, a target, or a target with its params. */
+export type Start = string | readonly [target: string, params: Readonly<Params>];
+
+export interface PrerenderOptions {
+  /** Pages to start from besides `/`: those that no link leads to. */
+  targets?: readonly Start[] | (() => readonly Start[] | Promise<readonly Start[]>);
+  /** Paths, with all under them, that get the bare app and no content: pages behind a login, say. */
+  exclude?: readonly (string | RegExp)[];
+  /** Writes `/about` as `about.html`, not `about/index.html`. */
+  flat?: boolean;
+  /** The build fails past this many pages. Default: 100,000. */
+  maxPages?: number;
+}
+
+export interface PluginOptions extends Partial<SiteConfig> {
+  /**
+   * The file that holds the router's configuration, relative to Vite's root: a module, or a `.json`
+   * or `.ini` table. Without it, the configuration stands here. What stands here wins.
+   */
+  app?: string;
+  /** Writes each page as HTML, with a sitemap and redirects. It needs `origin`. */
+  prerender?: boolean | PrerenderOptions;
+}

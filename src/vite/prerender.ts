@@ -1,0 +1,162 @@
+/** Turns the built app into a static site. */
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import type { Logger } from 'vite';
+import { encodePath } from '../core/encoding.js';
+import { RouteError } from '../core/error.js';
+import type { App } from '../resolve/app.js';
+import { emptyRoute } from '../resolve/describe.js';
+import { present } from '../resolve/present.js';
+import { pathOf, urlFor } from '../resolve/urls.js';
+import { crawl, type Link } from './crawl.js';
+import { createOldUrls } from './old-urls.js';
+import type { PrerenderOptions, SiteConfig } from './options.js';
+import {
+  createWriter,
+  fileOf,
+  type Layout,
+  namesOf,
+  NOT_FOUND_FILE,
+  SHELL_FILE,
+} from './output.js';
+import { nginxMap, type Redirect, redirectsFile } from './redirects.js';
+import { createRenderer } from './render-page.js';
+import { sitemapFiles } from './sitemap.js';
+
+const NGINX_FILE = 'redirects.nginx.conf';
+const MAX_PAGES = 100_000;
+const MAX_FAULTS_SHOWN = 20;
+const PROGRESS_MS = 2000;
+
+export async function prerender(
+  app: App,
+  config: SiteConfig,
+  options: PrerenderOptions,
+  layout: Layout,
+  logger: Logger,
+): Promise<void> {
+  const { site } = app;
+  if (!config.origin) {
+    throw new RouteError(
+      'bad-option',
+      'Prerendering needs "origin", such as "https://example.com", for canonical links and the sitemap.',
+    );
+  }
+  await Promise.all(site.sections.map((section) => section.load()));
+  const inOutput = (file: string): string => join(layout.outDir, file);
+  const built = new Set(
+    readdirSync(layout.outDir, { recursive: true, encoding: 'utf8' }).map((file) =>
+      file.replaceAll(sep, '/'),
+    ),
+  );
+  built.delete('index.html');
+  const shell = readFileSync(inOutput('index.html'), 'utf8');
+  const render = createRenderer(app, config, shell);
+  const write = createWriter(layout, [SHELL_FILE, NOT_FOUND_FILE]);
+  const oldUrlsOf = createOldUrls(app);
+
+  const lost = await present(
+    app,
+    emptyRoute({ url: layout.base + NOT_FOUND_FILE }),
+    new AbortController().signal,
+  );
+  if (lost.status === 500) throw lost.error;
+  const notFound = await render({ ...lost, suggestions: [] });
+  const starts: Link[] = [
+    ...(await listedStarts(app, options)),
+    ...notFound.hrefs
+      .filter((url) => url.startsWith('/'))
+      .map((url) => ({ url, from: NOT_FOUND_FILE })),
+  ];
+
+  const pages: string[] = [];
+  const redirects = new Map<string, Redirect>();
+  let reported = Date.now();
+  const faults = await crawl(
+    {
+      app,
+      render,
+      maxPages: options.maxPages ?? MAX_PAGES,
+      isFile(path) {
+        const name = namesOf(layout, path)?.join('/') ?? '';
+        return (
+          built.has(`${name}/index.html`) ||
+          (built.has(name) && /\.\w+$/.test(name)) ||
+          name === 'sitemap.xml'
+        );
+      },
+      isExcluded: (path) =>
+        (options.exclude ?? []).some((item) =>
+          typeof item === 'string'
+            ? `${path}/`.startsWith(item.replace(/\/?$/, '/'))
+            : path.search(item) >= 0,
+        ),
+      // The bare app lets any static host answer it. Where no such file can be, the host's fallback must.
+      onExcluded: (path) => void (app.table.parse(path) && write(path, shell)),
+      onRedirect(from, to, status) {
+        if (from === pathOf(from)) redirects.set(from, { from, to, status });
+      },
+      async onPage({ path, html, hit, corrected }) {
+        pages.push(path);
+        for (const from of await oldUrlsOf(path, hit, corrected))
+          redirects.set(from, { from, to: path, status: 301 });
+        if (Date.now() - reported > PROGRESS_MS) {
+          reported = Date.now();
+          logger.info(`prerendering: ${pages.length} pages so far`);
+        }
+        return write(path, html);
+      },
+    },
+    starts,
+  );
+  failOn([
+    ...notFound.faults.map((fault) => `${NOT_FOUND_FILE} has a broken link, ${fault}`),
+    ...faults,
+  ]);
+
+  pages.sort();
+  const moves = [...redirects.values()].sort((a, b) => (a.from < b.from ? -1 : 1));
+  const pageFiles = new Map(
+    pages.map((path) => [path, layout.base + encodePath(fileOf(layout, path)!.split('/'))]),
+  );
+  const files = new Map([
+    ...sitemapFiles(
+      pages.map((path) => site.place.origin + path),
+      site.place.origin + layout.base,
+    ),
+    [SHELL_FILE, shell],
+    [NOT_FOUND_FILE, notFound.html],
+    [NGINX_FILE, nginxMap(moves, pageFiles)],
+  ]);
+  for (const [file, text] of files) {
+    if (built.has(file))
+      logger.warn(`prerendering: the project has its own ${file}, which is kept`);
+    else writeFileSync(inOutput(file), text);
+  }
+  appendFileSync(
+    inOutput('_redirects'),
+    (built.has('_redirects') ? '\n' : '') + redirectsFile(moves),
+  );
+  logger.info(`✓ prerendered ${pages.length} pages, with ${moves.length} redirects`);
+}
+
+async function listedStarts(app: App, { targets = [] }: PrerenderOptions): Promise<Link[]> {
+  const listed = typeof targets === 'function' ? await targets() : targets;
+  return ['/', ...listed].map((start) => {
+    const [target, params = {}] = typeof start === 'string' ? [start] : start;
+    return {
+      url: urlFor(app, app.site.place, target, params, {}),
+      from: 'The list of pages to start from',
+    };
+  });
+}
+
+function failOn(faults: string[]): void {
+  if (faults.length === 0) return;
+  const lines = faults.slice(0, MAX_FAULTS_SHOWN).map((fault) => `\n- ${fault}`);
+  if (faults.length > lines.length) lines.push(`\n… and ${faults.length - lines.length} more`);
+  throw new RouteError(
+    'no-link',
+    `Prerendering failed. Fix these, or mark a link that leaves the app with rel="external".${lines.join('')}`,
+  );
+}

@@ -1,0 +1,50 @@
+/** The dev and preview servers answer as a production server would. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Connect, ResolvedConfig } from 'vite';
+import { attempt } from '../core/codec.js';
+import type { App } from '../resolve/app.js';
+import { pathOf } from '../resolve/urls.js';
+import { middlewareFor } from '../server/middleware.js';
+
+export interface Pages {
+  app(): Promise<App>;
+  /** The HTML for a page's URL, or with `undefined`, for an unknown one. */
+  html(url: string | undefined): Promise<string>;
+}
+
+/** Runs after Vite has served modules and static files, and has chosen an HTML file for the rest. */
+export function servePages(vite: ResolvedConfig, pages: Pages): Connect.NextHandleFunction {
+  return async (request, response, next) => {
+    const chosen = attempt(() => decodeURIComponent(pathOf(request.url!))) ?? '';
+    const isOtherPage =
+      chosen !== '/index.html' && chosen.endsWith('.html') && existsSync(join(vite.root, chosen));
+    if (isOtherPage) return next();
+
+    async function send(error?: unknown): Promise<void> {
+      if (error) return next(error);
+      // Neither a page nor an unknown page: an asset that is not there.
+      if (!request.mcaRoute && response.statusCode !== 404)
+        return void response.writeHead(404).end();
+      const html = await pages.html(request.mcaRoute?.url);
+      response
+        .setHeader('content-type', 'text/html; charset=utf-8')
+        .setHeader('cache-control', 'no-cache');
+      for (const [name, value] of Object.entries(
+        vite[vite.isProduction ? 'preview' : 'server'].headers ?? {},
+      ))
+        response.setHeader(name, value!);
+      response.end(html);
+    }
+
+    try {
+      await middlewareFor(await pages.app())(
+        request,
+        response,
+        (error) => void send(error).catch(next),
+      );
+    } catch (error) {
+      next(error);
+    }
+  };
+}

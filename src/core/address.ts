@@ -92,7 +92,7 @@ export function splitPath(path: string): string[] {
 
 /** Lower-cases letter by letter. `toLowerCase` alone lengthens İ, and spells Σ by its context. */
 export function fold(text: string): string {
-  if (!/[^ -@[-~]/.test(text)) return text;
+  if (text.toLowerCase() === text && !text.includes('ς')) return text;
   return text.replace(/[İΣς]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
 }
 

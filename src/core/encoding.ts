@@ -4,6 +4,11 @@ import type { LinkOptions, Params } from './definitions.js';
 /** Lone surrogates have no UTF-8 form, so no URL can carry them. */
 export const LONE_SURROGATE = /\p{Cs}/u;
 
+/** Testing for this is faster than escaping. */
+const PLAIN_SEGMENT = /^[\w-][\w.-]*$/;
+/** Empty and dot segments are dropped, however they are escaped. */
+const UNFIT_SEGMENT = /^\.{0,2}$|\p{Cs}/u;
+
 /** The text of a value, or `undefined` if it has none that a URL could give back. */
 export function toText(value: unknown): string | undefined {
   if (typeof value === 'string') return LONE_SURROGATE.test(value) ? undefined : value;
@@ -65,8 +70,8 @@ export function encodeLiteral(text: string): string {
 
 /** Escapes a text that fills a segment, unless no segment could give it back. */
 export function encodeSegment(text: string): string | undefined {
-  if (/^[\w-][\w.-]*$/.test(text)) return text;
-  return /^\.{0,2}$|\p{Cs}/u.test(text) ? undefined : encodeURIComponent(text);
+  if (PLAIN_SEGMENT.test(text)) return text;
+  return UNFIT_SEGMENT.test(text) ? undefined : encodeURIComponent(text);
 }
 
 export function encodePath(segments: readonly string[]): string {

@@ -1,47 +1,82 @@
 /** From values to the ways in which a pattern can spell them. */
 import type { Params } from './definitions.js';
-import {
-  byKey,
-  encodeLiteral,
-  encodePath,
-  encodeQuery,
-  quote,
-  toText,
-  toTexts,
-} from './encoding.js';
+import { byKey, encodeLiteral, encodePath, encodeQuery, isSameText, quote, toTexts } from './encoding.js';
 import { setsKey } from './form-read.js';
 import type { Form } from './form.js';
 import type { Packed } from './packing.js';
-import type { Offer } from './rule.js';
-import type { Piece, Variant } from './variants.js';
+import type { Offer, Spelling, Syntax } from './rule.js';
+import type { Variant } from './variants.js';
+
+/** A variant that is ready to be filled in: a key between each two escaped literals. */
+interface Template {
+  literals: string[];
+  keys: string[];
+}
+
+/** What there is to write. */
+interface Texts {
+  /** The text of every placeholder that has a value. */
+  all: Map<string, string>;
+  /** Those that differ from their default, and so cannot be left out. */
+  needed: string[];
+}
 
 /** Stands for the packed params among the texts, as no placeholder has an empty name. */
 const PACKED = '';
 
-export function offerForm(
-  form: Form,
-  params: ReadonlyMap<string, unknown>,
-  targetValues: ReadonlyMap<string, string>,
-): Offer | string {
-  const { codecs, defaults, target } = form;
+export function createWriter(form: Form): Syntax['offer'] {
+  const { hostVariants, variants, target } = form;
+  // Made on first use, since a page links to few of a site's rules.
+  let hostTemplates: Template[] | undefined;
+  let pathTemplates: Template[] | undefined;
+
+  return (params, targetValues): Offer | string => {
+    const { carried, packed } = carry(form, params);
+    const given = new Map<string, unknown>(targetValues);
+    for (const key of carried) given.set(key, params.get(key));
+    const texts = writeValues(form, given, packed);
+    if (typeof texts === 'string') return texts;
+
+    hostTemplates ??= hostVariants?.map((variant) => toTemplate(form, variant, '.'));
+    pathTemplates ??= variants.map((variant) => toTemplate(form, variant, '/'));
+    const hosts = hostTemplates ? spell(form, hostTemplates, texts) : [undefined];
+    const paths = spell(form, pathTemplates, texts);
+    if (typeof hosts === 'string') return hosts;
+    if (typeof paths === 'string') return paths;
+    const declared = form.query.filter(({ name }) => texts.needed.includes(name));
+    const query = encodeQuery(declared.map(({ name }) => [name, texts.all.get(name)]));
+    const spellings: Spelling[] = [];
+    for (const host of hosts) for (const path of paths) spellings.push({ host, path, query });
+
+    const expected = new Map([...form.defaults, ...given]);
+    for (const name of target.uses) expected.delete(name);
+    return { carried, spellings, isReadBack: (found) => hasJust(form, found, expected) };
+  };
+}
+
+/** The params that the rule has a place for, and those among them that it packs. */
+function carry(form: Form, params: ReadonlyMap<string, unknown>): { carried: string[]; packed: Packed } {
   const carried: string[] = [];
   const packed: Packed = [];
-  for (const [key, value] of [...params].sort(byKey)) {
-    if (target.uses.includes(key)) continue;
+  for (const [key, value] of params) {
+    if (form.target.uses.includes(key)) continue;
     if (!setsKey(form, key)) {
-      const texts = toText(key) !== undefined && toTexts(value);
-      if (!texts || !form.packing?.holds(key, texts)) continue;
+      const texts = form.packing && toTexts(key) && toTexts(value);
+      if (!texts || !form.packing!.holds(key, texts)) continue;
       packed.push([key, texts]);
     }
     carried.push(key);
   }
-  const given = new Map([
-    ...carried.map((key) => [key, params.get(key)] as const),
-    ...targetValues,
-  ]);
+  return { carried, packed };
+}
 
-  // The text of every placeholder that has a value, and those among them that differ from their default.
-  const texts = new Map<string, string>();
+/** Returns a reason if a value does not suit its placeholder. */
+function writeValues(
+  { codecs, defaults, packing }: Form,
+  given: ReadonlyMap<string, unknown>,
+  packed: Packed,
+): Texts | string {
+  const all = new Map<string, string>();
   const needed: string[] = [];
   for (const [name, codec] of codecs) {
     const usual = defaults.has(name) ? codec.write(defaults.get(name)) : undefined;
@@ -55,67 +90,56 @@ export function offerForm(
       }
       needed.push(name);
     }
-    if (text) texts.set(name, text);
+    if (text) all.set(name, text);
   }
   if (packed.length > 0) {
-    texts.set(PACKED, form.packing!.pack(packed));
+    all.set(PACKED, packing!.pack(packed.sort(byKey)));
     needed.push(PACKED);
   }
-
-  const hosts = form.hostVariants
-    ? spell(form, form.hostVariants, '.', texts, needed)
-    : [undefined];
-  const paths = spell(form, form.variants, '/', texts, needed);
-  if (typeof hosts === 'string') return hosts;
-  if (typeof paths === 'string') return paths;
-  const query = encodeQuery(
-    form.query.map(({ name }) => [name, needed.includes(name) ? texts.get(name) : null]),
-  );
-
-  const expected = [...new Map([...defaults, ...given])].filter(
-    ([key]) => !target.uses.includes(key),
-  );
-  const textOf = (key: string, value: unknown): string =>
-    quote(codecs.get(key)?.write(value) ?? value);
-  return {
-    carried,
-    spellings: hosts.flatMap((host) => paths.map((path) => ({ host, path, query }))),
-    isReadBack: (found: Params) =>
-      Object.keys(found).length === expected.length &&
-      expected.every(
-        ([key, value]) =>
-          Object.hasOwn(found, key) && textOf(key, found[key]) === textOf(key, value),
-      ),
-  };
+  return { all, needed };
 }
 
-/** Writes each variant that has a place for every needed value, or says what is missing. */
-function spell(
-  form: Form,
-  variants: Variant[],
-  separator: string,
-  texts: ReadonlyMap<string, string>,
-  needed: string[],
-): string[] | string {
-  const keyOf = (name: string): string => (form.codecs.has(name) ? name : PACKED);
-  const keysOf = (variant: Variant): string[] =>
-    variant.flat().flatMap((piece) => (piece.kind === 'literal' ? [] : keyOf(piece.name)));
-  const write = (piece: Piece): string => {
-    if (piece.kind === 'literal') return encodeLiteral(piece.text);
-    const codec = form.codecs.get(piece.name);
-    const text = texts.get(keyOf(piece.name))!;
-    return codec ? encodePath(codec.spans ? text.split('/') : [text]) : text;
-  };
+function toTemplate({ codecs }: Form, variant: Variant, separator: string): Template {
+  const literals = [''];
+  const keys: string[] = [];
+  variant.forEach((segment, i) => {
+    if (i > 0) literals[keys.length] += separator;
+    for (const piece of segment) {
+      if (piece.kind === 'literal') {
+        literals[keys.length] += encodeLiteral(piece.text);
+      } else {
+        keys.push(codecs.has(piece.name) ? piece.name : PACKED);
+        literals.push('');
+      }
+    }
+  });
+  return { literals, keys };
+}
 
-  const wanted = keysOf(variants.at(-1)!).filter((key) => needed.includes(key));
-  const spellings: string[] = [];
-  let missing: string[] | undefined;
-  for (const variant of variants) {
-    const keys = keysOf(variant);
-    if (!wanted.every((key) => keys.includes(key))) continue;
-    const absent = keys.filter((key) => !texts.has(key));
-    if (absent.length > 0) missing ??= absent;
-    else spellings.push(variant.map((segment) => segment.map(write).join('')).join(separator));
-  }
-  return spellings.length > 0 ? spellings : `it needs ${missing!.join(' and ')}`;
+/** Fills in each template that has a place for every needed value, or says what is missing. */
+function spell({ codecs }: Form, templates: Template[], { all, needed }: Texts): string[] | string {
+  const escape = (key: string): string => {
+    const text = all.get(key)!;
+    if (key === PACKED) return text;
+    return codecs.get(key)!.spans ? encodePath(text.split('/')) : encodeURIComponent(text);
+  };
+  // The last template has all the optional parts.
+  const wanted = templates.at(-1)!.keys.filter((key) => needed.includes(key));
+  const roomy = templates.filter(({ keys }) => wanted.every((key) => keys.includes(key)));
+  const spellings = roomy
+    .filter(({ keys }) => keys.every((key) => all.has(key)))
+    .map(({ literals, keys }) =>
+      keys.reduce((text, key, i) => text + escape(key) + literals[i + 1], literals[0]!),
+    );
+  if (spellings.length > 0) return spellings;
+  return `it needs ${roomy[0]!.keys.filter((key) => !all.has(key)).join(' and ')}`;
+}
+
+function hasJust({ codecs }: Form, found: Params, expected: ReadonlyMap<string, unknown>): boolean {
+  const textOf = (key: string, value: unknown): unknown => codecs.get(key)?.write(value) ?? value;
+  const keys = Object.keys(found);
+  return (
+    keys.length === expected.size &&
+    keys.every((key) => expected.has(key) && isSameText(textOf(key, found[key]), textOf(key, expected.get(key))))
+  );
 }

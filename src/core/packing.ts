@@ -1,7 +1,7 @@
 /** The two ways to carry any params in a path: `/key/value` pairs, and `[paramstr]`. */
 import { showSlashes } from './address.js';
 import type { ParamstrFormat } from './definitions.js';
-import { encodeLiteral, encodePath } from './encoding.js';
+import { encodeLiteral, encodePath, encodeSegment } from './encoding.js';
 import type { Fail } from './error.js';
 
 export type Packed = [key: string, texts: string[]][];
@@ -23,7 +23,7 @@ export const pairs: Packing = {
   },
   pack: (params) =>
     encodePath(params.flatMap(([key, texts]) => texts.flatMap((text) => [key, text]))),
-  holds: (key, texts) => [key, ...texts].every((text) => !/^\.{0,2}$/.test(text)),
+  holds: (key, texts) => [key, ...texts].every(encodeSegment),
 };
 
 export function paramstr(

@@ -1,7 +1,7 @@
 import type { PatternRule } from './definitions.js';
 import type { Fail } from './error.js';
 import { createReader } from './form-read.js';
-import { offerForm } from './form-write.js';
+import { createWriter } from './form-write.js';
 import { compileForm, type Dialect, type Form } from './form.js';
 import { PAIRS } from './pattern.js';
 import type { Syntax } from './rule.js';
@@ -20,7 +20,7 @@ export function compilePatternRule(rule: PatternRule, dialect: Dialect, fail: Fa
     queryKeys: form.query.map(({ name }) => name),
     shapes: form.variants.map((variant) => shapeOf(form, variant)),
     read: createReader(form),
-    offer: (params, targetValues) => offerForm(form, params, targetValues),
+    offer: createWriter(form),
   };
 }
 

@@ -105,10 +105,12 @@ export function followShortcut(
 }
 
 function hasJust({ gaps }: Shortcut, names: string[]): boolean {
-  return (
-    gaps.length === names.length &&
-    gaps.every((gap, i) => gap.name === names[i] || names.includes(gap.name))
-  );
+  if (gaps.length !== names.length) return false;
+  for (let i = 0; i < gaps.length; i++) {
+    const { name } = gaps[i]!;
+    if (name !== names[i] && !names.includes(name)) return false;
+  }
+  return true;
 }
 
 function fill({ head, gaps }: Shortcut, params: Readonly<Params>): string | undefined {
@@ -125,5 +127,6 @@ function fill({ head, gaps }: Shortcut, params: Readonly<Params>): string | unde
 }
 
 function isTaken(taken: NonNullable<Gap['taken']>, key: string): boolean {
-  return taken.some((literals) => literals.has(key));
+  for (const literals of taken) if (literals.has(key)) return true;
+  return false;
 }

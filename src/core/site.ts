@@ -36,7 +36,7 @@ export interface Site {
 export function createSite(rules: Rules, options: TableOptions = {}): Site {
   const { base = '', origin, order = 'table', targets, trailingSlash = false } = options;
   if (order !== 'table' && order !== 'specific') failOption('order', '"table" or "specific"');
-  const basePath = readAddress(base);
+  const basePath = readAddress(base || '/');
   if (!basePath || basePath.origin || /[?#]/.test(base))
     failOption('base', 'a path, such as "/app"');
   const place = origin ? readAddress(origin) : NOWHERE;
@@ -160,6 +160,6 @@ export function loadedRules({ root, sections }: Site): Rule[] {
 
 /** An escaped path within the base, with its slashes made canonical and the base in front. */
 export function sitePath({ base, trailingSlash }: Site, path: string): string {
-  const closed = `/${path}/`.replace(/\/+/g, '/');
+  const closed = `/${path}/`.replace(/\/\/+/g, '/');
   return base + (trailingSlash || closed === '/' ? closed : closed.slice(0, -1));
 }

@@ -1,8 +1,10 @@
 import type { Target } from './definitions.js';
 
+const NORMAL_NAME = /^[a-z\d_-]+$/;
+
 /** The normal form of a name in a target (`editProfile` is `edit-profile`), if it is a name. */
 export function toName(text: string): string | undefined {
-  if (/^[a-z\d_-]+$/.test(text)) return text;
+  if (NORMAL_NAME.test(text)) return text;
   if (!/^[\p{L}\p{M}\p{Nd}_-]+$/u.test(text)) return undefined;
   return text.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase();
 }

@@ -64,11 +64,12 @@ export function createDialect({ types = {}, paramstr }: TableOptions): Dialect {
   const codecs = new Map(Object.entries(BUILT_IN_CODECS));
   for (const [name, type] of Object.entries(types)) {
     const codec = attempt(() => customCodec(type));
-    if (!codec)
+    if (!codec) {
       throw new RouteError(
         'bad-option',
         `The type "${name}" needs a regular expression as its pattern.`,
       );
+    }
     codecs.set(name, codec);
   }
   return { codecs, paramstr };
@@ -105,8 +106,9 @@ function compileRule(definition: PatternRule | CustomRule, index: number, dialec
     const value = definition[field as keyof typeof definition];
     const kinds = Object.hasOwn(FIELDS, field) && FIELDS[field as keyof typeof FIELDS];
     if (!kinds && !match) fail(`unknown field "${field}"; use ${Object.keys(FIELDS).join(', ')}`);
-    if (kinds && value !== undefined && !kinds.includes(kindOf(value)))
+    if (kinds && value !== undefined && !kinds.includes(kindOf(value))) {
       fail(`"${field}" must be of type ${kinds}`);
+    }
   }
   if (match ? !build : path === undefined) fail('give it a "path", or both "match" and "build"');
   const methods = method === undefined ? undefined : listMethods(method, fail);

@@ -50,13 +50,14 @@ export function presentEntries(params: object | null | undefined): [string, unkn
 /** Keys can come from a URL, so `__proto__` has to be a key like any other. */
 export function setParam(params: Params, key: string, value: unknown): void {
   if (key !== '__proto__') params[key] = value;
-  else
+  else {
     Object.defineProperty(params, key, {
       value,
       enumerable: true,
       writable: true,
       configurable: true,
     });
+  }
 }
 
 export function byKey([a]: [string, unknown], [b]: [string, unknown]): number {

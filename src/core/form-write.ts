@@ -1,6 +1,14 @@
 /** From values to the ways in which a pattern can spell them. */
 import type { Params } from './definitions.js';
-import { byKey, encodeLiteral, encodePath, encodeQuery, isSameText, quote, toTexts } from './encoding.js';
+import {
+  byKey,
+  encodeLiteral,
+  encodePath,
+  encodeQuery,
+  isSameText,
+  quote,
+  toTexts,
+} from './encoding.js';
 import { setsKey } from './form-read.js';
 import type { Form } from './form.js';
 import type { Packed } from './packing.js';
@@ -55,7 +63,10 @@ export function createWriter(form: Form): Syntax['offer'] {
 }
 
 /** The params that the rule has a place for, and those among them that it packs. */
-function carry(form: Form, params: ReadonlyMap<string, unknown>): { carried: string[]; packed: Packed } {
+function carry(
+  form: Form,
+  params: ReadonlyMap<string, unknown>,
+): { carried: string[]; packed: Packed } {
   const carried: string[] = [];
   const packed: Packed = [];
   for (const [key, value] of params) {
@@ -140,6 +151,9 @@ function hasJust({ codecs }: Form, found: Params, expected: ReadonlyMap<string, 
   const keys = Object.keys(found);
   return (
     keys.length === expected.size &&
-    keys.every((key) => expected.has(key) && isSameText(textOf(key, found[key]), textOf(key, expected.get(key))))
+    keys.every(
+      (key) =>
+        expected.has(key) && isSameText(textOf(key, found[key]), textOf(key, expected.get(key))),
+    )
   );
 }

@@ -41,8 +41,9 @@ export function compileForm(rule: PatternRule, dialect: Dialect, fail: Fail): Fo
       if (packing || !path.includes(token)) fail('use one /* or [paramstr], in the path', position);
       packing = name === PAIRS ? pairs : paramstr({ ...dialect.paramstr, ...rule.paramstr }, fail);
     } else {
-      if (codecs.has(name) || name === '__proto__')
+      if (codecs.has(name) || name === '__proto__') {
         fail(`the name "${name}" is taken; choose another`, position);
+      }
       const codec =
         dialect.codecs.get(type) ??
         fail(

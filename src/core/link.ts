@@ -107,8 +107,9 @@ function makeBid(rule: Rule, targetValues: ReadonlyMap<string, string>, wish: Wi
   const method = wish.method ?? (answers(rule, 'GET') ? 'GET' : rule.methods![0]!);
   if (!answers(rule, method)) return `it does not answer ${method}`;
   for (const [key, value] of rule.fixed) {
-    if (wish.params.has(key) && !isSameText(wish.params.get(key), value))
+    if (wish.params.has(key) && !isSameText(wish.params.get(key), value)) {
       return `${key} must be ${quote(value)}`;
+    }
   }
 
   // Once under this rule, a key that it declares is a param, so it has to suit the rule as one.
@@ -152,8 +153,9 @@ function readBack(
 
   const address = locate(site, url, place);
   if (address?.path !== path) return `a browser would not keep ${url} as it is`;
-  if (sectionAt(site, address.keys) !== sectionOf(site, target.module))
+  if (sectionAt(site, address.keys) !== sectionOf(site, target.module)) {
     return `${url} belongs to another section`;
+  }
   for (const hit of findHits(site, address, method)) {
     const { mca, params } = hit.match;
     if (mca === target.mca && offer.isReadBack(params) && undeclaredQuery(hit) === rest) return hit;

@@ -69,8 +69,9 @@ export function createLinker(site: Site): Linker {
   function findPath(path: string, method = 'GET'): Hit {
     const address = locate(site, site.base + path);
     const hit = address && findHits(site, address, method)[0];
-    if (!hit)
+    if (!hit) {
       throw new RouteError('no-match', `No rule matches "${path}"; add one, or link to a target.`);
+    }
     return hit;
   }
 
@@ -97,8 +98,9 @@ export function createLinker(site: Site): Linker {
     const params = Object.fromEntries([...rule.fixed, ...presentEntries(given)]);
     const { parts, uses } = rule.target;
     const target = fillTarget(parts, { ...rule.definition.defaults, ...params });
-    if (!target)
+    if (!target) {
       throw new RouteError('bad-target', `"${text}" needs ${uses.join(' and ')} in its params.`);
+    }
     return { plan: planFor(target.mca)!, params: omit(params, uses) };
   }
 

@@ -41,8 +41,9 @@ export function parsePattern(
   hasDefault: (name: string) => boolean,
   fail: Fail,
 ): Pattern {
-  if (source.length > MAX_PATH_LENGTH)
+  if (source.length > MAX_PATH_LENGTH) {
     fail(`it is over ${MAX_PATH_LENGTH} characters; shorten it`, 0);
+  }
   const broken = source.search(LONE_SURROGATE);
   if (broken >= 0) fail('this is half a character; remove it', broken);
   if (/^https?:/.test(source)) fail('leave out the scheme, as in //example.com/path', 0);
@@ -101,8 +102,9 @@ function tokenize(source: string, at: number, fail: Fail): { tokens: Token[]; en
       at++;
       tokens.push(SLASH);
     } else if (startsSegment && take(/\*(?=$|[/?}])/y)) {
-      if (!/^\/?($|\?)/.test(source.slice(at)))
+      if (!/^\/?($|\?)/.test(source.slice(at))) {
         fail('/* can only end a path; use [path:name]', position);
+      }
       addPlaceholder(PAIRS);
     } else if (startsSegment && char === ':' && /\w/.test(source[at + 1] ?? '')) {
       found =

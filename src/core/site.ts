@@ -37,11 +37,13 @@ export function createSite(rules: Rules, options: TableOptions = {}): Site {
   const { base = '', origin, order = 'table', targets, trailingSlash = false } = options;
   if (order !== 'table' && order !== 'specific') failOption('order', '"table" or "specific"');
   const basePath = readAddress(base || '/');
-  if (!basePath || basePath.origin || /[?#]/.test(base))
+  if (!basePath || basePath.origin || /[?#]/.test(base)) {
     failOption('base', 'a path, such as "/app"');
+  }
   const place = origin ? readAddress(origin) : NOWHERE;
-  if (!place || (origin && !place.origin))
+  if (!place || (origin && !place.origin)) {
     failOption('origin', 'a URL, such as "https://example.com"');
+  }
   const listed =
     targets === undefined || typeof targets === 'function' ? undefined : listTargets(targets);
   const existing = new Set(listed);
@@ -110,11 +112,12 @@ function openSection(
     (other) =>
       other.module === rule.module || startsWith(keys, other.keys) || startsWith(other.keys, keys),
   );
-  if (twin)
+  if (twin) {
     failRule(
       rule.prefix,
       `it overlaps "${twin.prefix}"; give each section its own prefix and module`,
     );
+  }
 
   let loading: Promise<void> | undefined;
   const section: Section = {

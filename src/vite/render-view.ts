@@ -2,9 +2,12 @@
 import { type ElementRenderer, LitElementRenderer, render } from '@lit-labs/ssr';
 import { FallbackRenderer } from '@lit-labs/ssr/lib/element-renderer.js';
 import { collectResult } from '@lit-labs/ssr/lib/render-result.js';
+import { ReactiveElement } from 'lit';
 import type { Params } from '../core/definitions.js';
-// The renderer looks only at elements that are defined.
-import '../elements/index.js';
+
+// The renderer passes properties only to elements that are defined.
+if (!customElements.get('route-link'))
+  customElements.define('route-link', class extends ReactiveElement {});
 
 /** Numbers a `<route-link>` that was given `.params`, which HTML has no way to hold. */
 export const PARAMS_ATTRIBUTE = 'data-prerender-params';

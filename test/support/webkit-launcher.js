@@ -1,16 +1,7 @@
 /** A @web/test-runner launcher for WebKitGTK, which speaks plain WebDriver and needs a display. */
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
+import { freePort } from './free-port.js';
 
 export function webkitLauncher(driverPath) {
   const active = new Set();

@@ -1,0 +1,4 @@
+declare module 'virtual:presets' {
+  const presets: import('./analyze.ts').Preset[];
+  export default presets;
+}

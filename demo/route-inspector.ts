@@ -1,0 +1,50 @@
+import { html, LitElement, type TemplateResult } from 'lit';
+import type { Route } from 'mca-router';
+
+/** Shows what the router made of the last URL. */
+class RouteInspector extends LitElement {
+  #route: Route | undefined;
+
+  #onChange = ({ detail }: CustomEvent<Route>): void => {
+    this.#route = detail;
+    this.requestUpdate();
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    document.addEventListener('route-change', this.#onChange);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    document.removeEventListener('route-change', this.#onChange);
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  protected override render(): TemplateResult | undefined {
+    if (!this.#route) return undefined;
+    const { entered, rule, mca, params, canonical, url, status } = this.#route;
+    const verdict =
+      status !== 200 ? `status ${status}` : entered === url ? 'already canonical' : 'corrected';
+    return html`
+      <dl class="facts">
+        <dt>URL as entered</dt>
+        <dd>${entered.split('#')[0]}</dd>
+        <dt>Rule that matched</dt>
+        <dd>${rule ?? 'none'}</dd>
+        <dt>Target</dt>
+        <dd>${mca || 'none'}</dd>
+        <dt>Params</dt>
+        <dd>${JSON.stringify(params, null, 1)}</dd>
+        <dt>Canonical URL</dt>
+        <dd><strong>${canonical ?? 'none'}</strong></dd>
+      </dl>
+      <p class="badge ${verdict === 'already canonical' ? 'good' : 'note'}">${verdict}</p>
+    `;
+  }
+}
+
+customElements.define('route-inspector', RouteInspector);

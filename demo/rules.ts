@@ -1,0 +1,34 @@
+import { section } from 'mca-router';
+
+export const rules = [
+  // Pages that have a URL of their own come first.
+  { path: '/articles', to: 'article/index' },
+  { path: '/article/[i:id]{-[slug:slug]}', to: 'article/view' },
+  { path: '/news.php/[i:id]', to: 'article/view', alias: true },
+  { path: '/search?[s:q]&[i:page]', to: 'site/search', defaults: { page: 1 } },
+  { path: '/playground', to: 'playground/index' },
+  {
+    path: '/admin{/[s:controller]}',
+    to: 'admin/{controller}/index',
+    defaults: { controller: 'home' },
+  },
+  section({ prefix: '/shop', module: 'shop', load: () => import('./shop-rules.ts') }),
+
+  // The router takes a form only when a rule names its method.
+  { path: '/login', to: 'site/login', method: 'POST' },
+  { path: '/user/profile/edit/[i:id]', to: 'user/profile/edit', method: 'POST' },
+
+  // Five rules serve every other action.
+  { path: '/', to: ['site', 'index'] },
+  { path: '/[s:action]', to: ['site', '{action}'] },
+  { path: '/[s:controller]/[s:action]', to: ['{controller}', '{action}'] },
+  { path: '/[s:module]/[s:controller]/[i:id]', to: ['{controller}', 'view', '{module}'] },
+  {
+    path: '/[s:module]/[s:controller]/[s:action]/[i:id]',
+    to: ['{controller}', '{action}', '{module}'],
+  },
+
+  // Any other name is a person, or else a group.
+  { path: '/[s:name]', to: 'vanity/person', fallthrough: true },
+  { path: '/[s:name]', to: 'vanity/group', fallthrough: true },
+] as const;

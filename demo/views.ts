@@ -1,0 +1,26 @@
+import { html, type TemplateResult } from 'lit';
+import type { Account, Article } from './data.ts';
+
+export const articleList = (articles: Article[]): TemplateResult => html`
+  <ul class="list">
+    ${articles.map(
+      ({ id, slug, title, text }) =>
+        html`<li>
+          <route-link mca="article/view" .params=${{ id, slug }} prefetch>${title}</route-link>
+          <p>${text}</p>
+        </li>`,
+    )}
+  </ul>
+`;
+
+export const accountList = (accounts: Account[]): TemplateResult => html`
+  <ul class="list">
+    ${accounts.map(
+      ({ name, title, about }) =>
+        html`<li>
+          <route-link mca="vanity/person" name=${name}>${title}</route-link>
+          <p>${about}</p>
+        </li>`,
+    )}
+  </ul>
+`;

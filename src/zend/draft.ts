@@ -75,7 +75,7 @@ function splitTarget(
   const defaults = { ...all };
   const parts = ['module', 'controller', 'action'].map((key) => {
     // To ZF1, a dot between words is the same as a dash.
-    const given = String(all[key] ?? '').replaceAll('.', '-');
+    const given = String(all[key] ?? '').replace(/\b\.\b/g, '-');
     const name = key === 'module' ? (given === DEFAULT_MODULE ? '' : given) : given || 'index';
     if (!placeholders.includes(key)) {
       delete defaults[key];

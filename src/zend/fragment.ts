@@ -13,6 +13,8 @@ export interface Fragment {
   where: Record<string, RegExp>;
   method?: string | string[];
   alias?: boolean;
+  /** The route's name goes to the first of its rules that is not marked so. */
+  nameless?: boolean;
 }
 
 /** What the translation of one route needs to know, and how it reports back. */

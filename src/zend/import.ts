@@ -1,4 +1,5 @@
 /** From a whole ZF1 configuration to the drafts of a table. */
+import { MAX_PATH_LENGTH } from '../core/address.js';
 import { RouteError } from '../core/error.js';
 import { createSite } from '../core/site.js';
 import { decodeText, type FileContent, MAX_TABLE_SIZE } from '../files/decode.js';
@@ -8,7 +9,7 @@ import { type Draft, rulesOfDraft } from './draft.js';
 import { parseIni } from './ini.js';
 import { chooseBranch, choosePrefix, chooseSection, groupAt, isRoute } from './locate.js';
 import { listRoutes, type ZendRoute } from './routes.js';
-import { MODULE, type RouteType, translateRoute } from './translate.js';
+import { type RouteType, translateRoute } from './translate.js';
 
 /** INI text, its bytes, or the same configuration as a nested object. */
 export type ZendSource = FileContent | Readonly<Record<string, unknown>>;
@@ -29,7 +30,7 @@ export interface ZendOptions {
 const DEFAULT_ROUTE: ZendRoute = {
   name: 'default',
   line: undefined,
-  parts: [new Map([['type', { value: MODULE }]])],
+  parts: [new Map([['type', { value: 'Zend_Controller_Router_Route_Module' }]])],
   abstract: false,
 };
 
@@ -105,8 +106,10 @@ function findRoutes(config: Group, wanted: string | undefined, warnings: Warning
     ),
   );
   for (const [name, setting] of settings) {
-    for (const { error, doubt, line } of flatten(setting)) {
+    for (const { value, error, doubt, line } of flatten(setting)) {
       if (error) failFile(error, line);
+      if (typeof value === 'string' && value.length > MAX_PATH_LENGTH)
+        failFile(`a value is over ${MAX_PATH_LENGTH} characters; shorten it`, line);
       if (doubt) warnings.push(createWarning(doubt, line, name));
     }
   }

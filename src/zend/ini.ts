@@ -15,6 +15,8 @@ export interface IniSection {
 /** The name of the section that holds what stands before the first heading. */
 export const TOP = '';
 
+const MAX_SECTIONS = 1000;
+
 const HEADING = /\[([^\]\n]*)(\]?)/y;
 const KEY = /([^=;#\n][^=;\n]*)=/y;
 const REST_OF_LINE = /[^\n]*\n?/y;
@@ -84,6 +86,8 @@ export function parseIni(text: string): Map<string, IniSection> {
         failFile('write a heading as [name] or [name : parent]', line);
       section = { parent, line, settings: sections.get(name)?.settings ?? new Map() };
       sections.set(name, section);
+      if (sections.size > MAX_SECTIONS + 1)
+        failFile(`there are over ${MAX_SECTIONS} sections; split the file`, line);
     } else {
       const key = take(KEY)?.[1]!.trim();
       if (key) assign(section.settings, key, takeValue());
@@ -107,7 +111,7 @@ function assign(settings: Group, key: string, setting: Setting): void {
 
 function readValue(pieces: Piece[]): Setting {
   const value = pieces.map(({ text }) => text).join('');
-  const bare = pieces.map(({ text, quoted }) => (quoted ? ' ' : text)).join('');
+  const bare = pieces.map(({ text, quoted }) => (quoted ? '"' : text)).join('');
   const keyword = bare === value && KEYWORDS.find(([words]) => words.test(value));
   if (keyword) return { value: keyword[1] };
 
@@ -131,7 +135,7 @@ function readValue(pieces: Piece[]): Setting {
 
 /** Whether operands and operators make a sum such as `E_ALL & ~(E_NOTICE | E_STRICT)`. */
 function isExpression(text: string): boolean {
-  const shape = text.replace(/\s*([|&^~!()])\s*/g, '$1').replace(/[^|&^~!()]+/g, 'x');
+  const shape = text.replace(/\s/g, '').replace(/[^|&^~!()]+/g, 'x');
   const isBalanced = shape.split('(').length === shape.split(')').length;
   return isBalanced && shape.split(/[|&^]/).every((operand) => /^[~!(]*x\)*$/.test(operand));
 }

@@ -3,6 +3,7 @@ import { excerpt, failFile } from '../files/problems.js';
 import { type Group, groupOf, MAX_DEPTH, type Setting, textOf } from './config.js';
 import { type IniSection, TOP } from './ini.js';
 
+const MAX_ROUTE_SETTINGS = 500;
 const USUAL_SECTION = 'production';
 const USUAL_PREFIXES = [/^resources\.router\.routes$/, /(^|\.)routes$/, /^/];
 
@@ -32,14 +33,20 @@ export function chooseSection(sections: Sections, wanted: string | undefined): G
   if (roots.length > 1) failChoice('several sections hold routes', 'section', roots);
   if (holders.size > 0) return nest(inherit(sections, roots[0] ?? [...holders][0]!));
 
-  // Read as a whole, a file can give each route a section of its own.
   return new Map([
     ...nest(sections.get(TOP)!.settings),
-    ...named.map((name): [string, Setting] => [
-      name,
-      { value: nest(inherit(sections, name)), line: sections.get(name)!.line },
-    ]),
+    ...named.map((name) => [name, sectionAsRoute(sections, name)] as const),
   ]);
+}
+
+/** Read as a whole, a file can give each route a section of its own. */
+function sectionAsRoute(sections: Sections, name: string): Setting {
+  const { line, settings } = sections.get(name)!;
+  if (!isRoute({ value: settings })) return { line, value: nest(settings) };
+  const all = inherit(sections, name);
+  if (all.size > MAX_ROUTE_SETTINGS)
+    failFile(`[${name}] has over ${MAX_ROUTE_SETTINGS} settings, too many for a route`, line);
+  return { line, value: nest(all) };
 }
 
 /** The same for an object, whose sections, if it has any, are its keys. */

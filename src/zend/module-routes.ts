@@ -65,22 +65,36 @@ export function restRoute(fields: Group, { modules, refuse }: Context): Fragment
         defaults: { ...defaults, action, ...(i === 0 && { controller }) },
         where: {},
         method,
+        // A name stands for one target, and ZF1 chose among these by the params.
+        nameless: true,
       }),
     ),
   );
 }
 
-/** The ways to start a path: with a module, with `default` spelled out, or with none. */
+/** The ways to start a path: with a module, with the implied one spelled out, or with none. */
 function moduleHeads(modules: readonly string[], implied: Params[string]): Fragment[] {
-  const named = modules.filter((name) => name !== DEFAULT_MODULE);
-  const heads: Fragment[] = [];
-  if (named.length > 0)
-    heads.push({ path: '/[module]', defaults: {}, where: { module: namesOf(named) } });
-  if (named.length < modules.length) {
-    const alias = !implied || implied === DEFAULT_MODULE;
-    heads.push({ path: '/' + DEFAULT_MODULE, defaults: {}, where: {}, alias });
-  }
-  return [...heads, { path: '', defaults: implied ? { module: implied } : {}, where: {} }];
+  const home = String(implied || DEFAULT_MODULE);
+  const others = modules.filter((name) => name !== home && name !== DEFAULT_MODULE);
+  const spelledOut = (module: string): Fragment => ({
+    path: '/' + literal(module),
+    defaults: { module },
+    where: {},
+    alias: module === home,
+    nameless: true,
+  });
+  // A link to the name of this rule can give any module, and has none if it gives none.
+  const anyOther = {
+    path: '/[module]',
+    defaults: {},
+    where: { module: namesOf(others) },
+    nameless: home !== DEFAULT_MODULE,
+  };
+  return [
+    ...(others.length > 0 ? [anyOther] : []),
+    ...modules.filter((name) => !others.includes(name)).map(spelledOut),
+    { path: '', defaults: { module: home }, where: {} },
+  ];
 }
 
 /** Old URLs have each name as it was written, and new links have its normal form. */

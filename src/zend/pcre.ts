@@ -28,16 +28,20 @@ const UNICODE_CLASSES: Record<string, string> = {
 
 const ANCHORS: Record<string, string> = { '\\A': '^', '\\z': '$', '\\Z': '$' };
 
-const ESCAPE = String.raw`\\[pPx]\{[^}]{0,40}\}|\\[pP]\w|\\.`;
-const CLASS = String.raw`\[\^?\]?(?:\[:\w+:\]|\\.|[^\\\]])*\]?`;
-const QUANTIFIER = String.raw`(?:[*+?]|\{\d+(?:,\d*)?\})[+?]?`;
-const GROUP_START = String.raw`\((?:\?(?:i\)|P?<\w+>|<?[=!]|[:>]))?`;
-const TOKEN = new RegExp([ESCAPE, CLASS, GROUP_START, QUANTIFIER, '.'].join('|'), 'gsu');
-const CLASS_MEMBER = new RegExp(String.raw`\[:\w+:\]|${ESCAPE}|.`, 'gsu');
+const ESCAPE = /\\[pPx]\{[^}]{0,40}\}|\\[pP]\w|\\./;
+const POSIX_CLASS = /\[:\w+:\]/;
+const CLASS = /\[\^?\]?(?:\[:\w+:\]|\\.|[^\\\]])*\]?/;
+const QUANTIFIER = /(?:[*+?]|\{\d+(?:,\d*)?\})[+?]?/;
+const GROUP_START = /\((?:\?(?:i\)|P?<\w+>|<?[=!]|[:>]))?/;
+
+/** Cuts text into runs of these kinds, and single characters between them. */
+function cut(text: string, ...kinds: RegExp[]): string[] {
+  return text.match(new RegExp([...kinds.map(({ source }) => source), '.'].join('|'), 'gsu')) ?? [];
+}
 
 /** Escapes, whole classes, starts of groups, quantifiers and single characters. */
 export function tokenize(source: string): string[] {
-  return source.match(TOKEN) ?? [];
+  return cut(source, ESCAPE, CLASS, GROUP_START, QUANTIFIER);
 }
 
 /**
@@ -72,7 +76,7 @@ function translate(token: string, unicode: boolean): string {
 function translateClass(token: string, unicode: boolean): string {
   const [, start, body] = /^(\[\^?)(.+)\]$/s.exec(token) ?? [];
   if (!body) return '[';
-  const members = body.match(CLASS_MEMBER)!;
+  const members = cut(body, POSIX_CLASS, ESCAPE);
   const isSet = (member = ''): boolean => /^(\\[dswp]|\[:)/i.test(member);
   const translated = members.map((member, i) => {
     // PHP reads the dash in `[\w-.]` as a dash, and Unicode mode refuses it.

@@ -1,4 +1,5 @@
 /** `Zend_Controller_Router_Route_Regex`: a pattern where one says the same, or else a `regexRule`. */
+import { fold } from '../core/address.js';
 import { attempt } from '../core/codec.js';
 import type { Params } from '../core/definitions.js';
 import { regexRule } from '../core/regex-rule.js';
@@ -76,8 +77,6 @@ export function exactFragment(route: RegexRoute, context: Context): Fragment | u
   const outline = outlineOfRegex(regex);
   if (!outline || !names.every((name) => /^[\w-]+$/.test(name))) return undefined;
   const groups = listGroups(regex);
-  const spell = (items: Outline): string =>
-    items.map((item) => (typeof item === 'number' ? `(${item})` : item)).join('');
 
   // A group takes all it can and a placeholder as little, so each must have only one place to end.
   const hasOneEnd = (item: Outline[number], i: number): boolean => {
@@ -95,6 +94,19 @@ export function exactFragment(route: RegexRoute, context: Context): Fragment | u
     (reverse === undefined ||
       (!/%[\d$]*0\d/.test(reverse) && spell(outlineOfReverse(reverse)) === spell(outline)));
   return isSame ? toFragment(outline, route, context) : undefined;
+}
+
+/** What kept the route from working in ZF1 already, as far as that is plain to see. */
+export function flawOf({ regex, reverse }: RegexRoute): string | undefined {
+  const outline = outlineOfRegex(regex);
+  if (!outline) return undefined;
+  if (/^\/|\/$/.test(spell(outline)))
+    return 'it never matches, as a path is read without its outer slashes; remove them';
+  const isWrittenBack =
+    reverse === undefined || fold(spell(outlineOfReverse(reverse))) === fold(spell(outline));
+  return isWrittenBack
+    ? undefined
+    : 'its "reverse" does not follow its "route", so it may not be written back; fix either';
 }
 
 /** In a chain it has to be a pattern. Failing an exact one, it reads what its `reverse` writes. */
@@ -142,6 +154,10 @@ function outlineOfRegex(regex: string): Outline | undefined {
     depth += nesting(token);
   }
   return outline;
+}
+
+function spell(outline: Outline): string {
+  return outline.map((item) => (typeof item === 'number' ? `(${item})` : item)).join('');
 }
 
 function outlineOfReverse(reverse: string): Outline {

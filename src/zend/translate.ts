@@ -2,10 +2,10 @@
 import type { CustomRule, PatternRule } from '../core/definitions.js';
 import { type Group, textOf, toObject } from './config.js';
 import { type Draft, draftPattern, draftRegex } from './draft.js';
-import { type Context, type Fragment, join } from './fragment.js';
+import { type Context, join } from './fragment.js';
 import { moduleRoute, restRoute } from './module-routes.js';
 import { bracketRoute, hostnameRoute, plainRoute, staticRoute } from './path-routes.js';
-import { chainedRegexRoute, exactFragment, readRegexRoute } from './regex-route.js';
+import { chainedRegexRoute, exactFragment, flawOf, readRegexRoute } from './regex-route.js';
 import type { ZendRoute } from './routes.js';
 
 /** The name of a ZF1 class that a custom one behaves like, or a function that gives its rules. */
@@ -17,19 +17,16 @@ export type RouteType =
     ) => PatternRule | CustomRule | (PatternRule | CustomRule)[]);
 
 const PLAIN = 'Zend_Controller_Router_Route';
-export const MODULE = `${PLAIN}_Module`;
 
-const CLASSES = new Map(
-  Object.entries({
-    [PLAIN]: plainRoute,
-    [`${PLAIN}_Static`]: staticRoute,
-    [`${PLAIN}_Regex`]: chainedRegexRoute,
-    [`${PLAIN}_Hostname`]: hostnameRoute,
-    [MODULE]: moduleRoute,
-    Zend_Rest_Route: restRoute,
-    EXT_Controller_Router: bracketRoute,
-  }).map(([name, read]) => [name.toLowerCase(), read]),
-);
+const CLASSES = {
+  Zend_Controller_Router_Route: plainRoute,
+  Zend_Controller_Router_Route_Static: staticRoute,
+  Zend_Controller_Router_Route_Regex: chainedRegexRoute,
+  Zend_Controller_Router_Route_Hostname: hostnameRoute,
+  Zend_Controller_Router_Route_Module: moduleRoute,
+  Zend_Rest_Route: restRoute,
+  EXT_Controller_Router: bracketRoute,
+};
 
 const MAX_RULES_PER_ROUTE = 1000;
 
@@ -47,8 +44,9 @@ export function translateRoute(
     if (typeof type !== 'string')
       context.refuse('a class with a function in "types" cannot be part of a chain');
     if (/_Chain$/i.test(type)) context.refuse('it has no "chain"');
+    // PHP ignores the letter case of a class name.
     return (
-      CLASSES.get(type.toLowerCase()) ??
+      Object.entries(CLASSES).find(([known]) => known.toLowerCase() === type.toLowerCase())?.[1] ??
       context.refuse(`the class ${type} is not known; add it to the option "types"`)
     );
   };
@@ -74,19 +72,17 @@ export function translateRoute(
     context.warn('outside a chain it takes every path on its host, as the param "path"');
     return [draftPattern({ ...fragments[0]!, path: '{/[path:path]}' }, name)];
   }
-  // A name stands for one rule. Of several, the shortest is the one without a module.
-  const named = fragments.reduce((best, other) => (size(other) < size(best) ? other : best));
+  const named = fragments.find(({ nameless }) => !nameless);
   return fragments.map((fragment) => draftPattern(fragment, fragment === named ? name : undefined));
-}
-
-function size({ path }: Fragment): number {
-  return path.split('/').length;
 }
 
 function translateRegex(fields: Group, name: string, context: Context): Draft {
   const route = readRegexRoute(fields, context);
   const exact = exactFragment(route, context);
-  if (route.reverse === undefined) {
+  const flaw = flawOf(route);
+  if (flaw) {
+    context.warn(flaw);
+  } else if (route.reverse === undefined) {
     context.warn(
       exact
         ? `it has no "reverse", so its links follow its expression: ${exact.path || '/'}`

@@ -10,7 +10,7 @@ import type { Rule } from '../core/rule.js';
 import { loadedRules, rulesOf, sectionAt, type Site, sitePath } from '../core/site.js';
 import { bindTarget } from '../core/target-template.js';
 import { readTarget } from '../core/target.js';
-import { loadSite } from './load.js';
+import { type CheckOptions, loadApp } from './load.js';
 import { mismatchOf } from './mismatch.js';
 import { sampleUrls } from './samples.js';
 
@@ -43,8 +43,8 @@ type Trial = { url: string } & (
 const OUTCOMES: Trial['outcome'][] = ['unread', 'refused', 'captured', 'unlinked', 'linked'];
 
 /** Finds rules that can never match, aliases that lead nowhere and targets that cannot be linked. */
-export async function checkTable(rules: Rules, options: TableOptions = {}): Promise<Finding[]> {
-  const site = await loadSite(rules, options);
+export async function checkTable(rules: Rules, options: CheckOptions = {}): Promise<Finding[]> {
+  const { site } = await loadApp(rules, options);
   const subject = { site, planFor: createPlanner(site), types: options.types };
   return [
     ...loadedRules(site).flatMap((rule) => checkRule(subject, rule) ?? []),
@@ -54,7 +54,7 @@ export async function checkTable(rules: Rules, options: TableOptions = {}): Prom
 
 function checkRule(subject: Subject, rule: Rule): Finding | undefined {
   const trial = bestTrial(tryRule(subject, rule));
-  if (!trial) return undefined;
+  if (!trial || isInReserve(subject.site, rule, trial)) return undefined;
   const finding = (
     kind: Finding['kind'],
     severity: Finding['severity'],
@@ -77,8 +77,6 @@ function checkRule(subject: Subject, rule: Rule): Finding | undefined {
         'No URL was found that it matches; check its regular expressions.',
       );
     case 'refused':
-      // Only a predicate knows which of the endless targets of a general rule exist.
-      if (!rule.target.constant && subject.site.exists && !subject.site.listed) return undefined;
       return finding('never-matches', 'error', `It never matches: ${trial.reason}.`);
     case 'captured':
       return finding(
@@ -94,6 +92,14 @@ function checkRule(subject: Subject, rule: Rule): Finding | undefined {
         : finding('unlinkable', 'error', `It opens ${mca}, which has no link, as ${why}.`);
     }
   }
+}
+
+/** A general rule is not at fault because each target that exists today has a rule of its own. */
+function isInReserve({ exists }: Site, rule: Rule, trial: Trial): boolean {
+  if (!exists || rule.target.constant) return false;
+  return (
+    trial.outcome === 'refused' || (trial.outcome === 'captured' && !!trial.by.rule.target.constant)
+  );
 }
 
 /** For a target that is said to exist. It may be meant for `forward` only, hence a warning. */
@@ -120,6 +126,7 @@ function checkTarget(subject: Subject, mca: string): Finding | undefined {
   };
 }
 
+/** With `mca`, a URL counts if it opens that target, by whatever rule. */
 function* tryRule(
   subject: Subject,
   rule: Rule,
@@ -131,9 +138,11 @@ function* tryRule(
 ): Generator<Trial> {
   for (const values of valueSets) {
     for (const url of sampleUrls(subject.site, rule, { types: subject.types, values })) {
-      // Earlier rules may take the usual methods and still leave this one the others.
       for (const method of rule.methods ?? ['GET', 'POST', 'OPTIONS']) {
-        yield tryUrl(subject, rule, url, method, mca);
+        const trial = tryUrl(subject, rule, url, method, mca);
+        yield trial;
+        // Only a rule that takes some methods can leave this one the others.
+        if (trial.outcome !== 'captured' || !trial.by.rule.methods) break;
       }
     }
   }

@@ -1,8 +1,7 @@
-import type { Rules, TableOptions } from '../core/definitions.js';
+import type { Rules } from '../core/definitions.js';
 import { formatLink } from '../core/link.js';
-import { createLinker } from '../core/linker.js';
 import { findHits, locate } from '../core/parse.js';
-import { loadSite } from './load.js';
+import { type CheckOptions, loadApp } from './load.js';
 
 /** What becomes of an old URL. */
 export type Fate =
@@ -10,7 +9,7 @@ export type Fate =
   | { url: string; status: 'move'; target: string; to: string }
   | { url: string; status: 'break' };
 
-export interface CheckUrlsOptions extends TableOptions {
+export interface CheckUrlsOptions extends CheckOptions {
   /** Called after every few thousand URLs. */
   onProgress?(done: number, total: number): void;
 }
@@ -23,8 +22,7 @@ export async function checkUrls(
   urls: readonly string[],
   options: CheckUrlsOptions = {},
 ): Promise<Fate[]> {
-  const site = await loadSite(rules, options);
-  const linker = createLinker(site);
+  const { site, linker } = await loadApp(rules, options);
 
   return urls.map((url, done): Fate => {
     if (done > 0 && done % PROGRESS_STEP === 0) options.onProgress?.(done, urls.length);

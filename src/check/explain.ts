@@ -1,10 +1,9 @@
 import { MAX_PATH_LENGTH, readAddress } from '../core/address.js';
-import type { Match, ParseOptions, Rules, TableOptions } from '../core/definitions.js';
+import type { Match, ParseOptions, Rules } from '../core/definitions.js';
 import { formatLink } from '../core/link.js';
-import { createLinker } from '../core/linker.js';
 import { findHits, locate } from '../core/parse.js';
 import { rulesOf, sectionAt, type Site } from '../core/site.js';
-import { loadSite } from './load.js';
+import { type CheckOptions, loadApp } from './load.js';
 import { mismatchOf } from './mismatch.js';
 
 export interface Step {
@@ -31,9 +30,9 @@ const MAX_NEAREST = 3;
 export async function explainUrl(
   rules: Rules,
   url: string,
-  options: TableOptions & ParseOptions = {},
+  options: CheckOptions & ParseOptions = {},
 ): Promise<Explanation> {
-  const site = await loadSite(rules, options);
+  const { site, linker } = await loadApp(rules, options);
   const method = options.method?.toUpperCase() ?? 'GET';
   const address = locate(site, url);
   if (!address) {
@@ -58,7 +57,7 @@ export async function explainUrl(
   }
   const unless = hit.rule.definition.fallthrough ? ', unless its loader passes the URL on' : '';
   steps.push({ rule: hit.rule.label, matched: true, reason: `it opens ${hit.match.mca}${unless}` });
-  const canonical = formatLink(site, createLinker(site).canonicalize(hit), address.hash);
+  const canonical = formatLink(site, linker.canonicalize(hit), address.hash);
   return { match: hit.match, canonical, steps, nearest: [] };
 }
 

@@ -1,3 +1,4 @@
 export { checkTable, type Finding } from './check-table.js';
 export { checkUrls, type CheckUrlsOptions, type Fate } from './check-urls.js';
 export { explainUrl, type Explanation, type Step } from './explain.js';
+export type { CheckOptions } from './load.js';

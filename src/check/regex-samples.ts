@@ -1,10 +1,13 @@
 /** Texts that a regular expression is likely to match. Callers test each one. */
+import { MAX_PATH_LENGTH } from '../core/address.js';
 import { attempt } from '../core/codec.js';
 
 const MAX_SAMPLES = 40;
-const MAX_REPEATS = 256;
-/** An open quantifier gives a usual length and a long one, which a bounded rival cannot match. */
-const OPEN_REPEATS = [3, 1, 12];
+/**
+ * What an open quantifier fills: usual lengths, and one that a bounded rival cannot match. Much
+ * longer, and an expression such as `(a+)+b` would take for ever to refuse it.
+ */
+const OPEN_LENGTHS = [3, 1, 12];
 
 /** Tried on every class, in this order. One of each kind that fits is kept. */
 const KINDS = ['axbcdefghijklmnopqrstuvwyz', '1234567890', 'AXZ', '-', '_', '.', '~ ,@/', 'éяあ日'];
@@ -51,13 +54,14 @@ export function regexSamples(source: string): string[] {
     if (!quantifier) return texts;
     const min = mark ? +(mark === '+') : +least;
     const max = mark === '?' ? 1 : mark || (comma && !most) ? Infinity : +(most || least);
-    const counts =
-      max === Infinity ? [...OPEN_REPEATS.map((n) => Math.max(n, min)), min] : [max, min];
     const [first = ''] = texts;
+    const toFill = (length: number): number =>
+      Math.max(min, 1, Math.floor(length / (first.length || 1)));
+    const counts = max === Infinity ? [...OPEN_LENGTHS.map(toFill), min] : [max, min];
     // The other texts follow the first, since few patterns allow a dash or a dot to lead.
-    return counts.flatMap((count) =>
-      count === 0 ? '' : texts.map((text) => first.repeat(Math.min(count, MAX_REPEATS) - 1) + text),
-    );
+    return counts
+      .filter((count) => count * first.length <= MAX_PATH_LENGTH)
+      .flatMap((count) => (count === 0 ? '' : texts.map((text) => first.repeat(count - 1) + text)));
   }
 
   return [...new Set(alternatives())].filter(Boolean);

@@ -2,6 +2,7 @@
 import { attempt, type Codec } from '../core/codec.js';
 import type { CustomRule, PatternRule, TableOptions } from '../core/definitions.js';
 import { encodeLiteral, encodePath } from '../core/encoding.js';
+import { setsKey } from '../core/form-read.js';
 import type { Form } from '../core/form.js';
 import { locate } from '../core/parse.js';
 import { PAIRS, type Placeholder } from '../core/pattern.js';
@@ -18,7 +19,16 @@ export interface SampleOptions {
 }
 
 /** Varied, so that an earlier rule with a narrower type cannot take them all. */
-const VALUES = ['example', '1', '2024', 'an-example', 'a_b.c', 'Two words', '1234567890123'];
+const VALUES = [
+  'example',
+  '1',
+  '2024',
+  'an-example',
+  'a_b.c',
+  'Two words',
+  '1234567890123',
+  '9'.repeat(19),
+];
 const PATHS = ['a/b', 'a', 'a/b/c', 'a/b/c/d/e/f/g'];
 
 /**
@@ -46,13 +56,16 @@ export function* sampleUrls(
     return texts.map((text) => encodePath(codec.spans ? text.split('/') : [text]));
   };
 
+  const seen = new Set<string>();
   for (const host of form.hostVariants ?? [[]]) {
     for (const path of form.variants) {
       for (const texts of combine([...host, ...path].flat().map(textsOf))) {
         const spell = (variant: Variant): string[] =>
           variant.map((segment) => texts.splice(0, segment.length).join(''));
         const origin = form.host ? 'https://' + spell(host).join('.') : '';
-        yield origin + sitePath(site, spell(path).join('/'));
+        const url = origin + sitePath(site, spell(path).join('/'));
+        if (!seen.has(url)) yield url;
+        seen.add(url);
       }
     }
   }
@@ -68,8 +81,10 @@ function valueSamples(codec: Codec, patterns: (RegExp | string | undefined)[]): 
   return suitable.length > 0 ? suitable : all.slice(-1);
 }
 
-function packedSamples({ packing }: Form, { name }: Placeholder): string[] {
-  const pair = packing!.pack([['key', ['value']]]);
+function packedSamples(form: Form, { name }: Placeholder): string[] {
+  let key = 'key';
+  while (setsKey(form, key)) key += 's';
+  const pair = form.packing!.pack([[key, ['value']]]);
   return name === PAIRS ? [pair, [pair, pair, pair].join('/')] : [pair];
 }
 

@@ -1,5 +1,6 @@
 /** What the verbs have in common: their shape, their flags, and how they open a table. */
-import type { Rules, TableOptions } from '../core/definitions.js';
+import type { CheckOptions } from '../check/index.js';
+import type { Rules } from '../core/definitions.js';
 import { readTable } from '../files/read-table.js';
 import type { ZendOptions } from '../zend/index.js';
 import { printWarnings } from './terminal.js';
@@ -74,9 +75,10 @@ export function zendOptionsOf(flags: Flags): ZendOptions {
 export async function openTable(
   path: string,
   flags: Flags,
-): Promise<{ rules: Rules; options: TableOptions }> {
-  const { rules, options, warnings } = await readTable(path, zendOptionsOf(flags));
+): Promise<{ rules: Rules; options: CheckOptions }> {
+  const { rules, options, config, warnings } = await readTable(path, zendOptionsOf(flags));
   printWarnings(warnings);
   const { base = options.base, origin = options.origin } = flags;
-  return { rules, options: { ...options, base, origin } };
+  const controllers = config.controllers as CheckOptions['controllers'];
+  return { rules, options: { ...options, base, origin, controllers } };
 }

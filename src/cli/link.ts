@@ -1,7 +1,7 @@
 import { stderr } from 'node:process';
+import { loadApp } from '../check/load.js';
 import type { Params } from '../core/definitions.js';
 import { RouteError, type RouteErrorCode } from '../core/error.js';
-import { createTable } from '../core/table.js';
 import { type Command, openTable, splitPair, TABLE_FLAGS } from './command.js';
 import { print, printJson } from './terminal.js';
 
@@ -16,8 +16,7 @@ export const link: Command = {
   async run([path, target, ...pairs], flags) {
     const params = toParams(pairs);
     const { rules, options } = await openTable(path!, flags);
-    const table = createTable(rules, options);
-    await table.load(target!);
+    const { table } = await loadApp(rules, options);
     try {
       const url = table.stringify(target!, params, { method: flags.method });
       if (flags.json) printJson({ url });

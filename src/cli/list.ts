@@ -1,4 +1,4 @@
-import { loadSite } from '../check/load.js';
+import { loadApp } from '../check/load.js';
 import type { Rule } from '../core/rule.js';
 import { type Command, openTable, TABLE_FLAGS } from './command.js';
 import { paint, printJson, printRows } from './terminal.js';
@@ -9,7 +9,7 @@ export const list: Command = {
   flags: TABLE_FLAGS,
   async run([path], flags) {
     const { rules, options } = await openTable(path!, flags);
-    const { root, sections } = await loadSite(rules, options);
+    const { root, sections } = (await loadApp(rules, options)).site;
     // A section has the first say over the URLs under its prefix.
     const entries = [
       ...sections.flatMap(({ set, prefix }) => set!.rules.map((rule) => describe(rule, prefix))),

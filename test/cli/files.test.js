@@ -1,0 +1,123 @@
+import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect } from 'chai';
+import { ROOT } from '../support/packed.js';
+import { workspace } from './run.js';
+
+const JSON_TABLE = '// Routes\r\n{ "/café": "site/cafe", /* more to come */ }\r\n';
+const TYPED_TABLE = "const to: string = 'site/cafe';\nexport default { '/café': to };";
+
+describe('the files that the command reads', function () {
+  this.timeout(120_000);
+
+  describe('a table', () => {
+    for (const [name, content, url = '/caf%C3%A9'] of [
+      ['comments.json', JSON_TABLE],
+      ['utf-16.json', Buffer.from('\ufeff' + JSON_TABLE, 'utf16le')],
+      ['windows-1252.json', Buffer.from(JSON_TABLE, 'latin1')],
+      ['config.json', '{ "rules": { "/a": "site/cafe" }, "base": "/app" }', '/app/a'],
+      ['rule-named-rules.json', '{ "rules": ["site", "cafe"] }', '/rules'],
+      [
+        'named.js',
+        "export const rules = { '/a': 'site/cafe' }, options = { trailingSlash: true };",
+        '/a/',
+      ],
+      [
+        'config.js',
+        "export default { rules: { '/a': 'site/cafe' }, controllers: { site: { cafe() {} } } };",
+        '/a',
+      ],
+      ['untyped.ts', "export default { '/café': 'site/cafe' };"],
+      ['ROUTES.INI', 'a.route = café\na.defaults.controller = site\na.defaults.action = cafe'],
+    ]) {
+      it(`can be ${name}`, async () => {
+        const { run } = await workspace({ [name]: content });
+        expect(await run('link', name, 'site/cafe')).to.include({ status: 0, stdout: url + '\n' });
+      });
+    }
+
+    for (const tool of ['typescript', 'vite']) {
+      it(`can have types, where the project has ${tool}`, async () => {
+        const { cwd, run } = await workspace({ 't.ts': TYPED_TABLE });
+        mkdirSync(join(cwd, 'node_modules'));
+        symlinkSync(join(ROOT, 'node_modules', tool), join(cwd, 'node_modules', tool), 'junction');
+        expect(await run('link', 't.ts', 'site/cafe')).to.include({ stdout: '/caf%C3%A9\n' });
+        expect(readdirSync(cwd)).to.have.members(['node_modules', 't.ts']);
+      });
+    }
+
+    for (const [name, content, message] of [
+      ['t.json', '{\n"/a": "a/b"\n"/b": "a/c" }', 't.json, line 3: a comma is missing'],
+      ['t.json', '{\n"/a": "a/b",\n"/a": "a/c" }', 't.json, line 3: the key "/a" is repeated'],
+      ['t.json', '[{ "where": "\\d" }]', 't.json, line 1: a backslash in JSON must be doubled'],
+      ['t.json', '['.repeat(100_000), 'it nests over 32 deep'],
+      ['t.json', ' '.repeat(4 * 2 ** 20 + 1), 't.json: It is over the limit of 4 MB'],
+      ['t.json', '{ "/[x:y]": "a/b" }', 't.json: Rule "/[x:y]": unknown type "x"'],
+      ['t.ini', '\na.route = a/(b)', 't.ini, line 2: PHP cannot read "a/(b)"'],
+      ['t.js', '\nthrow new Error("no database");', 't.js, line 2: it failed to load: no database'],
+      ['t.js', 'export const routes = {};', 'It exports no table'],
+      ['t.ts', 'export default { enum: enum };', 'failed to load'],
+      ['t.yaml', '/: a/b', 'name a .json, .ini, .js or .ts file'],
+    ]) {
+      it(`is refused with: ${message}`, async () => {
+        const { status, stderr } = await (await workspace({ [name]: content })).run('list', name);
+        expect(status).to.equal(2);
+        expect(stderr).to.include(message);
+      });
+    }
+  });
+
+  describe('a list of URLs', () => {
+    const URLS = ['https://example.com/a?x=1&y=2', 'https://example.com/é'];
+    const SITEMAP = `\n<?xml version="1.0"?>
+      <urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9" xmlns:image="urn:image">
+        <!-- <url><loc>/retired</loc></url> -->
+        <url><loc> https://example.com/a?x=1&amp;y=2 </loc><image:loc>/a.png</image:loc></url>
+        <url><loc><![CDATA[https://example.com/é]]></loc></url>
+      </urlset>`;
+    const check = async (list) =>
+      (await workspace({ 't.json': '{ "/a": "a/b" }', list })).run(
+        'check',
+        't.json',
+        '--urls',
+        'list',
+        '--json',
+      );
+
+    for (const [form, list] of Object.entries({
+      'lines among blanks and comments': `# live\r\n\r\n  ${URLS[0]}\r\n"${URLS[1]}"\r\n`,
+      'UTF-16': Buffer.from('\ufeff' + URLS.join('\r\n'), 'utf16le'),
+      'a sitemap': SITEMAP,
+      'a gzipped sitemap': gzipSync(SITEMAP),
+    })) {
+      it(`can be ${form}`, async () => {
+        const { status, stdout } = await check(list);
+        expect(status).to.equal(1);
+        expect(JSON.parse(stdout).urls).to.deep.equal([
+          { url: URLS[0], status: 'stay', target: 'a/b' },
+          { url: URLS[1], status: 'break' },
+        ]);
+      });
+    }
+
+    for (const [list, message] of [
+      ['/a\nexample.com/b', 'list, line 2: "example.com/b" is no URL'],
+      ['/a\t200', 'list, line 1: this line has several columns'],
+      ['\n', 'It holds no URL'],
+      [
+        '<urlset>\n<url><loc>/a?x&y</loc></url></urlset>',
+        'list, line 2: this is not well-formed XML',
+      ],
+      ['<sitemapindex></sitemapindex>', 'this is an index of sitemaps'],
+      [gzipSync('/a').subarray(0, 12), 'Its compressed data is damaged'],
+      [Buffer.concat(Array(65).fill(gzipSync(Buffer.alloc(2 ** 20)))), 'over the limit of 64 MB'],
+    ]) {
+      it(`is refused with: ${message}`, async () => {
+        const { status, stderr } = await check(list);
+        expect(status).to.equal(2);
+        expect(stderr).to.include(message);
+      });
+    }
+  });
+});

@@ -1,0 +1,23 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { installPacked, writeFiles } from '../support/packed.js';
+
+let folders = 0;
+
+/**
+ * A new folder with these files, in a project that has the packed package installed, and a
+ * function that runs the installed command there.
+ */
+export async function workspace(files) {
+  const project = await installPacked();
+  const cwd = join(project, `cli-${folders++}`);
+  writeFiles(cwd, files);
+  const bin = join(project, 'node_modules/.bin/mca-router');
+  const run = (...args) =>
+    new Promise((resolve) => {
+      execFile(bin, args, { cwd }, (error, stdout, stderr) =>
+        resolve({ status: error?.code ?? 0, stdout, stderr }),
+      );
+    });
+  return { cwd, run };
+}

@@ -36,7 +36,8 @@ export function toFetchRequest(request: NodeRequest, response: ServerResponse): 
 
 /** Reads the start of the body, and puts it back before the stream can end. */
 export function peekStream(request: NodeRequest): Promise<string> {
-  if (!request.readable || request.headers['content-length'] === '0') return Promise.resolve('');
+  // Looking at an empty stream would end it. Forms always say how long they are.
+  if (!request.readable || !Number(request.headers['content-length'])) return Promise.resolve('');
   return new Promise((resolve) => {
     const chunks: Buffer[] = [];
     let size = 0;

@@ -39,7 +39,7 @@ export function useServers() {
 
 /** Sends the path as it is, where `fetch` would tidy it. */
 export async function send(origin, path, { body, ...options } = {}) {
-  const headers = { accept: 'text/html', ...options.headers };
+  const headers = { accept: 'text/html', 'sec-fetch-dest': 'document', ...options.headers };
   const [response] = await once(
     request(origin, { path, agent: false, ...options, headers }).end(body),
     'response',

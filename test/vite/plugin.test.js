@@ -188,7 +188,7 @@ describe('prerendering', () => {
   it('splits the sitemap at 50,000 URLs', async function () {
     this.timeout(300_000);
     const large = createSite(
-      `export default { origin: 'https://example.com', rules: { '/': 'site/index', '/[i:id].html': 'site/page' } };`,
+      `export default { origin: 'https://example.com', rules: { '/': 'site/index', '/p/[i:id].html': 'site/page' } };`,
       { prerender: { targets: Array.from({ length: 50_000 }, (_, id) => ['site/page', { id }]) } },
       { 'index.html': '<route-outlet></route-outlet>' },
     );

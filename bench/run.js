@@ -1,6 +1,5 @@
 /** `npm run bench [-- name…]`: installs the peers, builds the package, and prints Markdown. */
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
@@ -15,10 +14,12 @@ const BENCHMARKS = {
   create: ['bench/compare.js', 'create'],
   memory: ['bench/memory.js'],
   'worst-path': ['bench/worst-path.js'],
+  types: ['bench/types.js'],
   check: ['bench/check.js'],
   prerender: ['bench/prerender.js'],
   browser: ['bench/browser.js'],
   size: ['scripts/size.js'],
+  'bundle-parts': ['bench/bundle-parts.js'],
 };
 
 /** Its output goes to stderr, so that stdout holds nothing but Markdown. */
@@ -27,7 +28,7 @@ function prepare(command, cwd) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-const available = Object.keys(BENCHMARKS).filter((name) => existsSync(ROOT + BENCHMARKS[name][0]));
+const available = Object.keys(BENCHMARKS);
 const names = process.argv.length > 2 ? process.argv.slice(2) : available;
 const unknown = names.find((name) => !available.includes(name));
 if (unknown) {
@@ -37,7 +38,7 @@ if (unknown) {
 
 prepare('node scripts/install.js', ROOT);
 prepare('node ../scripts/install.js', HERE);
-prepare('npm run --silent build:js', ROOT);
+prepare('npm run --silent build', ROOT);
 
 console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model}.\n`);
 for (const name of names) {

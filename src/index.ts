@@ -10,5 +10,7 @@ export {
 } from './resolve/verdict.js';
 export type * from './router/api.js';
 export type * from './router/config.js';
+export { defineConfig, type DefinedConfig } from './router/define-config.js';
+export type { ActionOf, LoaderOf, TypedRouter } from './router/infer.js';
 export type { Outcome } from './router/pipeline.js';
 export { createRouter } from './router/router.js';

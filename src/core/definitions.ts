@@ -57,17 +57,25 @@ export interface CustomRule extends Omit<RuleFields, 'where' | 'paramstr'> {
 }
 
 /** Rules that load on first use. Made by `section()`. */
-export interface SectionRule {
+export interface SectionRule<Module extends string = string, Loaded = unknown> {
   prefix: string;
-  module: string;
+  module: Module;
+  /** Only for the compiler: the rules that it loads. */
+  readonly '~rules'?: Loaded;
   loadRules(): Promise<(PatternRule | CustomRule)[]>;
 }
 
 export type RuleDefinition = PatternRule | CustomRule | SectionRule;
 
-export type Rules =
-  | readonly (RuleDefinition | readonly RuleDefinition[])[]
-  | { readonly [pattern: string]: TargetDefinition | RuleFields | SectionRule };
+export type Rules = readonly (RuleDefinition | readonly RuleDefinition[])[] | RulesByPattern;
+
+// Numeric keys are set apart. Otherwise the compiler would take the items of a list for strings
+// too, and could not tell a custom rule's `match` from that of `String`.
+type RulesByPattern = {
+  readonly [Key in string | number]: Key extends string
+    ? TargetDefinition | RuleFields | SectionRule
+    : {};
+};
 
 export interface PlaceholderType<Value = unknown> {
   /** What the whole decoded text must match. */

@@ -3,6 +3,7 @@ import { anchored, attempt } from './codec.js';
 import type { CustomRule, Params } from './definitions.js';
 import { encodeLiteral, encodePath, toText } from './encoding.js';
 import { failRule } from './error.js';
+import type { Only } from './infer/text.js';
 
 export interface RegexRuleOptions extends Omit<CustomRule, 'match' | 'build' | 'params' | 'label'> {
   /** Must match the whole decoded path, without its leading slash. A string ignores letter case. */
@@ -13,9 +14,17 @@ export interface RegexRuleOptions extends Omit<CustomRule, 'match' | 'build' | '
   map?: readonly string[] | Readonly<Record<string, string | number>>;
 }
 
+export interface RegexRule<Options = RegexRuleOptions> extends CustomRule {
+  /** Only for the compiler: what the rule was made from. */
+  readonly '~regex'?: Options;
+}
+
 const CONVERSION = /%%|%(?:(\d+)\$)?(?:0(\d))?([ds])|[^%]+|%/g;
 
 /** A rule from a regular expression and a template. Its params are text. */
+export function regexRule<const Options extends RegexRuleOptions>(
+  options: Only<Options, RegexRuleOptions>,
+): RegexRule<Options>;
 export function regexRule({ regex, reverse, map = {}, ...fields }: RegexRuleOptions): CustomRule {
   const label = typeof regex === 'string' ? regex : String(regex?.source);
   const whole =

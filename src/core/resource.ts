@@ -1,5 +1,7 @@
 import type { PatternRule } from './definitions.js';
 import { failRule } from './error.js';
+import type { ResourceRule } from './infer/resource.js';
+import type { Only } from './infer/text.js';
 
 export type ResourceAction = 'index' | 'new' | 'post' | 'edit' | 'get' | 'put' | 'patch' | 'delete';
 
@@ -33,6 +35,10 @@ const ACTIONS: Record<ResourceAction, { method: string; path: string }> = {
 const EXTENSION = '{.format}';
 
 /** The rules of a REST resource and its children, such as `/professors/7/subjects/3`. */
+export function resource<const Name extends string, const Options extends ResourceOptions = {}>(
+  name: Name,
+  options?: Only<Options, ResourceOptions>,
+): ResourceRule<Name, Options>[];
 export function resource(name: string, options: ResourceOptions = {}): PatternRule[] {
   const path = '/' + name.replace(/^\//, '');
   const noun = path.slice(path.lastIndexOf('/') + 1);

@@ -12,19 +12,28 @@ import { failRule } from './error.js';
 import { splitTarget } from './target-template.js';
 import { toName } from './target.js';
 
-export interface SectionOptions {
+export interface SectionOptions<Module extends string = string, Loaded = SectionSource> {
   /** The literal path whose URLs the section owns, such as `'/admin'`. */
   prefix: string;
   /** The module whose targets the section owns. */
-  module: string;
+  module: Module;
   /** Gives the rules, or a module that exports them as `default` or `rules`. */
-  load(): Promise<Rules | { default: Rules } | { rules: Rules }> | Rules;
+  load(): Promise<Loaded> | Loaded;
 }
+
+type SectionSource = Rules | { default: Rules } | { rules: Rules };
+
+type RulesIn<Source> = Source extends { default: infer Found } | { rules: infer Found }
+  ? Found
+  : Source;
 
 /**
  * Rules that load on first use. A pattern that does not start with the prefix is put under it,
  * and a target without a module is put in the section's.
  */
+export function section<const Module extends string, const Loaded extends SectionSource>(
+  options: SectionOptions<Module, Loaded>,
+): SectionRule<Module, RulesIn<Loaded>>;
 export function section(options: SectionOptions): SectionRule {
   const prefix = '/' + splitPath(String(options.prefix ?? '')).join('/');
   if (prefix === '/' || /[[\]{}\\?*]|\/:/.test(prefix)) {

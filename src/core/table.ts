@@ -7,6 +7,9 @@ import type {
   Rules,
   TableOptions,
 } from './definitions.js';
+import type { LinkFunction } from './infer/link.js';
+import type { MatchOf, SiteOf } from './infer/site.js';
+import type { Listed } from './infer/target.js';
 import { formatLink } from './link.js';
 import { createLinker, type Linker } from './linker.js';
 import { findHits, locate, parse } from './parse.js';
@@ -26,7 +29,25 @@ export interface Table {
   paramNames(target: string): string[];
 }
 
+/** A table whose links the compiler checks. It can stand wherever a `Table` is expected. */
+export interface TypedTable<
+  R extends Rules,
+  Types = {},
+  Existing extends string = string,
+> extends Table {
+  parse(url: string, options?: ParseOptions): (Match & MatchOf<SiteOf<R, Types, Existing>>) | null;
+  stringify: LinkFunction<SiteOf<R, Types, Existing>, `/${string}`, LinkOptions, string>;
+}
+
 /** Compiles rules into a table. Throws a `RouteError` that names the rule at fault and the fix. */
+export function createTable<
+  const R extends Rules,
+  Types extends TableOptions['types'],
+  const Targets extends TableOptions['targets'],
+>(
+  rules: R,
+  options?: Omit<TableOptions, 'types' | 'targets'> & { types?: Types; targets?: Targets },
+): TypedTable<R, Types, Listed<Targets>>;
 export function createTable(rules: Rules, options?: TableOptions): Table {
   const site = createSite(rules, options);
   return tableOf(site, createLinker(site));

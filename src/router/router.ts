@@ -1,4 +1,4 @@
-import type { LinkOptions, Params } from '../core/definitions.js';
+import type { LinkOptions, Params, Rules } from '../core/definitions.js';
 import { encodeHash, encodeQueryOption } from '../core/encoding.js';
 import { RouteError } from '../core/error.js';
 import { createApp } from '../resolve/app.js';
@@ -11,11 +11,22 @@ import { createCache } from './cache.js';
 import type { RouterConfig } from './config.js';
 import type { Context, Page, Visit } from './decide.js';
 import { createHooks, notify, passesBlockers, passesGuards } from './hooks.js';
+import type { Existing } from './infer-controllers.js';
+import type { TypedConfig, TypedRouter } from './infer.js';
 import { enlist } from './latest.js';
 import { attachParts } from './parts/index.js';
 import { createPipeline, type Outcome, type Pipeline } from './pipeline.js';
 
 /** Creates a router. Nothing happens in the page until `start()`. */
+export function createRouter<
+  const R extends Rules,
+  Types extends RouterConfig['types'],
+  const Targets extends RouterConfig['targets'],
+  Controllers extends RouterConfig['controllers'],
+  Loaded extends string,
+>(
+  config: TypedConfig<R, Types, Targets, Controllers, Loaded>,
+): TypedRouter<R, Types, Existing<Targets, Controllers>>;
 export function createRouter(config: RouterConfig): Router {
   const kind = kindOf(config.history);
   const pageOrigin = /^https?:/.test(globalThis.location?.origin) ? location.origin : undefined;

@@ -80,27 +80,26 @@ describe('prerendering', () => {
       file.endsWith('.html'),
     );
     expect(files).to.have.members([
-      ...[
-        'index.html',
-        'list/index.html',
-        'orphan/index.html',
-        "tag/<é>&'/index.html",
-        'what/about/other-1.html',
-        'what/about/other-2.html',
-      ],
-      ...['200.html', '404.html', 'other.html', 'private/index.html'],
+      'index.html',
+      'list/index.html',
+      'orphan/index.html',
+      "tag/<é>&'/index.html",
+      'what/about/other-1.html',
+      'what/about/other-2.html',
+      '200.html',
+      '404.html',
+      'other.html',
+      'private/index.html',
     ]);
     expect(
       site.read('sitemap.xml').match(/(?<=<loc>https:\/\/example.com).*(?=<\/loc>)/g),
     ).to.deep.equal([
-      ...[
-        '/',
-        '/list',
-        '/orphan',
-        '/tag/%3C%C3%A9%3E%26&#39;',
-        '/what/about/other-1.html',
-        '/what/about/other-2.html',
-      ],
+      '/',
+      '/list',
+      '/orphan',
+      '/tag/%3C%C3%A9%3E%26&#39;',
+      '/what/about/other-1.html',
+      '/what/about/other-2.html',
     ]);
   });
 

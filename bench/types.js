@@ -1,0 +1,67 @@
+/**
+ * How long the compiler takes to check a large table with an action and a link for every rule.
+ * Prints a line of Markdown: `npm run build && node bench/types.js [rules]`.
+ */
+import { cpus } from 'node:os';
+import { createProject } from '../test/types/project.js';
+
+const SIZE = Number(process.argv[2] ?? 500);
+const RUNS = 3;
+
+const PAGES = [
+  { action: 'index', path: '?[q]&[i:page]', param: 'page' },
+  { action: 'view', path: '/[i:id]{-[slug:title]}', param: 'id' },
+  { action: 'editItem', path: '/[i:id]/edit', param: 'id' },
+  { action: 'archive', path: '/archive/[i:year]{/[digits:month]}', param: 'year' },
+  { action: 'export', path: '/:kind/export/[i:id]{.format}', param: 'id', more: ", kind: 'a'" },
+];
+
+function appWith(size) {
+  const pages = Array.from({ length: size }, (_, i) => ({
+    ...PAGES[i % PAGES.length],
+    controller: `area${Math.floor(i / PAGES.length)}`,
+  }));
+  const rule = ({ controller, action, path }) =>
+    `'/${controller}${path}': '${controller}/${action}',`;
+  const action = ({ action, param }) => `${action}: ({ params }) => params.${param}?.toFixed(),`;
+  const controller = (name) =>
+    `${name}: { ${pages
+      .filter((page) => page.controller === name)
+      .map(action)
+      .join(' ')} },`;
+  const link = ({ controller, action, param, more = '' }) =>
+    `router.href('${controller}/${action}', { ${param}: 1${more} });`;
+
+  return `
+    import { createRouter } from 'mca-router';
+    const router = createRouter({
+      rules: { ${pages.map(rule).join('\n')} },
+      controllers: { ${[...new Set(pages.map((page) => page.controller))].map(controller).join('\n')} },
+    });
+    ${pages.map(link).join('\n')}
+    // @ts-expect-error It would be quick, too, if nothing were checked.
+    router.href('area0/missing');
+  `;
+}
+
+/** The median time of a whole run of `tsc`, in seconds. */
+function secondsFor(size) {
+  const project = createProject({ 'app.ts': appWith(size) });
+  try {
+    const times = Array.from({ length: RUNS }, () => {
+      const start = performance.now();
+      const [error] = project.compile('--noEmit', '--skipLibCheck');
+      if (error) throw new Error(`Line ${error.line}: ${error.message}`);
+      return (performance.now() - start) / 1000;
+    });
+    return times.sort((a, b) => a - b)[RUNS >> 1].toFixed(1);
+  } finally {
+    project.remove();
+  }
+}
+
+console.log(
+  `\`tsc\` checks ${SIZE} rules, ${SIZE} inline actions and ${SIZE} links in **${secondsFor(SIZE)} s**, ` +
+    `and ${PAGES.length} of each in ${secondsFor(PAGES.length)} s (median of ${RUNS} runs, ` +
+    `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}).`,
+);

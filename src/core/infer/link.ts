@@ -1,0 +1,88 @@
+/** The check of a link's target and params. */
+import type { Params } from '../definitions.js';
+import type { GivenParams } from './params.js';
+import type { Rule } from './rule.js';
+import type { KnownTarget, LookUp, Site, Writers } from './site.js';
+import type { Exact, Mca } from './target.js';
+import type { Flatten, IsLiteral } from './text.js';
+
+/** A function that takes a link. `Url` is what it takes beside targets, unchecked. */
+export type LinkFunction<S extends Site, Url, Options, Result> = <
+  Target extends Suggestion<S> | (string & {}),
+  const Given extends object | null | undefined = undefined,
+>(
+  target: CheckTarget<S, Url, Target, Given>,
+  params?: CheckParams<Needs<S, Url, Target>, Given>,
+  options?: Options,
+) => Result;
+
+/** In an error: no rule writes links to this target, or it does not exist. */
+export interface UnknownTarget<Target> {
+  unknownTarget: Target;
+}
+
+/** In an error: a link to this target needs these params. */
+export interface MissingParams<Needed> {
+  missingParams: Needed;
+}
+
+type Suggestion<S extends Site> = KnownTarget<S> | Exact<keyof S['named'] & string>;
+
+type CheckTarget<S extends Site, Url, Target extends string, Given> = string extends Target
+  ? Target
+  : Target extends unknown
+    ? [Needs<S, Url, Target>] extends [never]
+      ? UnknownTarget<Target>
+      : {} extends Needs<S, Url, Target>
+        ? Target
+        : [NonNullable<Given>] extends [never]
+          ? MissingParams<Needs<S, Url, Target>>
+          : Target
+    : never;
+
+/** Params whose names are not known, such as those of a form, are left to the table. */
+type CheckParams<Needed, Given> = Given extends object
+  ? string extends keyof Given
+    ? Given
+    : Given extends Needed & object
+      ? Given & Needed
+      : Needed & Params
+  : Given;
+
+/** The params of a link: one member for each rule that could write it, and `never` for no rule. */
+type Needs<S extends Site, Url, Target extends string> = string extends Target
+  ? {}
+  : Target extends Url
+    ? {}
+    : Target extends `${infer Module}/${infer Controller}/${infer Action}/${infer Id}`
+      ? WithId<NeedsByTarget<S, `${Module}/${Controller}/${Action}`>, Id>
+      : IsLiteral<Target> extends false
+        ? {}
+        : Target extends `@${string}`
+          ? NeedsByName<S, LookUp<S['named'], Target | '@*'>>
+          : NeedsByTarget<S, Target>;
+
+type NeedsByTarget<S extends Site, Target extends string> =
+  IsLiteral<Target> extends true ? NeedsOf<Writers<S, Mca<Target>>> : {};
+
+type NeedsOf<Rules extends Rule> = Rules extends unknown ? GivenParams<Rules['slots']> : never;
+
+/** A name stands for its rule's target and fixed values, and any rule may write those. */
+type NeedsByName<S extends Site, Named extends Rule> = Named extends unknown
+  ? [Named['mask']] extends [Exact<Named['mask']>]
+    ? Supplied<NeedsOf<Writers<S, Named['mask']>>, Named['fixed']>
+    : GivenParams<Named['targetSlots']>
+  : never;
+
+/** The fourth part of a target is its `id`. */
+type WithId<Needed, Id extends string> = Needed extends { id: infer Value }
+  ? [IsLiteral<Id>, Extract<Value, string>] extends [true, `${number}`]
+    ? Id extends Value
+      ? Supplied<Needed, 'id'>
+      : never
+    : Supplied<Needed, 'id'>
+  : Needed;
+
+type Supplied<Needed, Name> = Needed extends unknown
+  ? Flatten<Omit<Needed, Name & keyof Needed> & Partial<Pick<Needed, Name & keyof Needed>>>
+  : never;

@@ -1,0 +1,95 @@
+/** A whole table, indexed once so that each link and action is a look-up. */
+import type { Match, Params } from '../definitions.js';
+import type { FoundParams } from './params.js';
+import type { Rule, RulesOf } from './rule.js';
+import type { Exact, MasksOf, Mca, Within } from './target.js';
+import type { IsLiteral } from './text.js';
+
+export interface Site {
+  rules: Rule;
+  /** The set of targets that exist. */
+  existing: string;
+  /** The modules that sections own. */
+  sections: string;
+  /** Rules by mask. */
+  index: object;
+  /** Rules by `@name`. */
+  named: object;
+}
+
+export type SiteOf<Rules, Types, Existing extends string = string> =
+  RulesOf<Rules, Types> extends infer All extends Rule ? Indexed<All, Existing> : never;
+
+interface Indexed<All extends Rule, Existing extends string> {
+  rules: All;
+  existing: Existing;
+  sections: All['section'];
+  index: { [Each in All as Each['mask']]: Each };
+  named: { [Each in All as NameKey<Each['name']>]: Each };
+}
+
+/** A rule whose name is not known goes under `@*`. */
+type NameKey<Name> = Name extends string
+  ? IsLiteral<Name> extends true
+    ? `@${Name}`
+    : '@*'
+  : never;
+
+export type LookUp<Index, Key> = Key extends string
+  ? Index extends Record<Key, infer Found extends Rule>
+    ? Found
+    : never
+  : never;
+
+/** The rules that can match a target. */
+type Readers<S extends Site, Target> = LookUp<S['index'], MasksOf<Target, S['sections']>>;
+
+/** The rules that can write a link to a target. */
+export type Writers<S extends Site, Target> = Exclude<
+  Readers<S, Within<Target, S['existing']>>,
+  { isAlias: true }
+>;
+
+/** The targets that are known by name and can be linked. */
+export type KnownTarget<S extends Site> = Linkable<
+  S,
+  Exact<S['rules']['mask']> | Exact<S['existing']>
+>;
+
+type Linkable<S extends Site, Target> = Target extends string
+  ? [Writers<S, Target>] extends [never]
+    ? never
+    : Target
+  : never;
+
+/**
+ * The params that the action and the loader of a target get: `ParamsOf<typeof rules, 'user/view'>`.
+ * `Types` is the type of the option `types`.
+ */
+export type ParamsOf<Rules, Target extends string, Types = {}> = PageParams<
+  SiteOf<Rules, Types>,
+  Target
+>;
+
+/** A page is shown at its canonical URL, so aliases have no say in its params. */
+export type PageParams<S extends Site, Target extends string> = Target extends unknown
+  ? IsLiteral<Target> extends true
+    ? ParamsIn<Writers<S, Mca<Exact<Target>>>>
+    : Params
+  : never;
+
+type ParamsIn<Rules extends Rule> = [Rules] extends [never] ? Params : FoundParams<Rules>;
+
+/** What `parse` finds: comparing `mca` narrows `params`, if every target is known by name. */
+export type MatchOf<S extends Site> = MatchAmong<
+  S,
+  [S['rules']['mask']] extends [Exact<S['rules']['mask']>] ? S['rules']['mask'] : S['existing']
+>;
+
+type MatchAmong<S extends Site, Targets> = [Targets] extends [Exact<Targets>]
+  ? MatchFor<S, Targets>
+  : Match;
+
+type MatchFor<S extends Site, Target> = Target extends string
+  ? Match<ParamsIn<Readers<S, Target>>> & { mca: Target }
+  : never;

@@ -1,0 +1,63 @@
+/** A user's project in a temporary folder, with the built package installed in it. */
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+
+/** `TSC=path/to/typescript/bin/tsc` tries another version of the compiler. */
+const TSC = process.env.TSC ?? join(ROOT, 'node_modules/typescript/bin/tsc');
+const ERROR = /^(?:(?<file>.+)\((?<line>\d+),\d+\): )?error (?<message>.+(?:\n .+)*)/gm;
+
+export const COMPILER_OPTIONS = {
+  target: 'ES2022',
+  module: 'NodeNext',
+  types: ['node'],
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  resolveJsonModule: true,
+  // A library that exports its router must be able to name every type in it.
+  declaration: true,
+  rootDir: '.',
+  outDir: 'out',
+};
+
+/** `files` maps paths to their text. */
+export function createProject(files) {
+  const folder = mkdtempSync(join(tmpdir(), 'mca-router-types-'));
+  const all = {
+    'package.json': JSON.stringify({ type: 'module' }),
+    'tsconfig.json': JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
+    ...files,
+  };
+  for (const [path, text] of Object.entries(all)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+  // A copy, because through a link the compiler could name files that the package does not export.
+  for (const path of ['package.json', 'dist']) {
+    cpSync(join(ROOT, path), join(folder, 'node_modules/mca-router', path), { recursive: true });
+  }
+  for (const name of ['history', 'lit', '@types']) {
+    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+  }
+
+  return {
+    folder,
+    /** Compiles it into `out`, and gives the errors as `{ file, line, message }`. */
+    compile(...flags) {
+      const { status, stdout, stderr } = spawnSync(
+        process.execPath,
+        [TSC, '--pretty', 'false', ...flags],
+        { cwd: folder, encoding: 'utf8' },
+      );
+      const errors = [...stdout.matchAll(ERROR)].map(({ groups }) => ({ ...groups }));
+      if (status !== 0 && errors.length === 0) throw new Error(`tsc failed: ${stdout}${stderr}`);
+      return errors;
+    },
+    remove: () => rmSync(folder, { recursive: true }),
+  };
+}

@@ -59,8 +59,22 @@ export function createBundler(vite: ResolvedConfig): {
           },
         },
       });
+      renewElementRegistry();
       return import(pathToFileURL(join(outDir, 'app.mjs')).href);
     },
     dispose: async () => (outDir ? rm(outDir, { recursive: true, force: true }) : undefined),
   };
+}
+
+/**
+ * One process can import the app several times, as in `vite build --watch`, and each copy defines
+ * its elements again. Those of packages are defined only once, so the old registry stays behind.
+ */
+function renewElementRegistry(): void {
+  const old = globalThis.customElements as CustomElementRegistry | undefined;
+  if (!old) return;
+  const fresh: CustomElementRegistry = Reflect.construct(old.constructor, []);
+  const getOwn = fresh.get.bind(fresh);
+  fresh.get = (name) => getOwn(name) ?? old.get(name);
+  globalThis.customElements = fresh;
 }

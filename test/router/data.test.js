@@ -243,7 +243,7 @@ describe('control', () => {
     }));
     const [main, input] = [page.$('main'), page.$('main > input')];
     await page.router.navigate('user/profile/edit/2');
-    expect([page.$('input') === input, page.$('section').innerText]).to.deep.equal([
+    expect([page.$('input') === input, page.$('section').innerText.trim()]).to.deep.equal([
       true,
       'user/profile/edit 2',
     ]);

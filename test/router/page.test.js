@@ -35,7 +35,8 @@ const tall = (more) => (page) => {
 };
 
 const isAt = (page, y) => eventually(() => expect(page.window.scrollY).to.be.closeTo(y, 1));
-const topOf = (element) => Math.round(Math.abs(element.getBoundingClientRect().top));
+/** In whole pixels, since an element can start between two of them. */
+const topOf = (element) => Math.trunc(Math.abs(element.getBoundingClientRect().top));
 
 describe('scrolling', () => {
   for (const history of ['browser', 'hash', 'memory']) {

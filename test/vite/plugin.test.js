@@ -103,6 +103,12 @@ describe('prerendering', () => {
     ]);
   });
 
+  it('renders the new class of an element when the app is built again', async () => {
+    const again = createSite(BLOG.replace('In the shadow', 'Edited'), { prerender: true }, FILES);
+    await again.build();
+    expect(again.read('index.html')).to.contain('<p>Edited</p>');
+  });
+
   it('gives a page its title, canonical link, real links and built assets', () => {
     const home = site.read('index.html');
     expect(home).to.contain(
@@ -259,8 +265,9 @@ describe('the dev server', () => {
       expect(await ask('/About')).to.include({ status: 301, location: '/about' });
       const unknown = await ask('/team');
       expect([unknown.status, unknown.text.includes('/@vite/client')]).to.deep.equal([404, true]);
-      for (const path of ['/second/', '/main.js', '/@vite/client'])
-        expect((await ask(path)).status, path).to.equal(200);
+      expect((await ask('/second/')).status).to.equal(200);
+      for (const path of ['/main.js', '/@vite/client'])
+        expect((await fetch(originOf(server) + path)).status, path).to.equal(200);
       writeFiles(site.root, { 'app.js': "export default { '/team': 'site/about' };" });
       for (let tries = 0; tries < 100 && (await ask('/team')).status !== 200; tries++)
         await sleep(50);

@@ -1,9 +1,10 @@
-/** Times the whole `check` command, start-up included. Run `npm run build:js` first. */
+/** Times the whole `check` command, start-up included. */
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { formatNumber, median, printTable } from './report.js';
 
 const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const RUNS = 3;
@@ -39,7 +40,7 @@ const cwd = mkdtempSync(join(tmpdir(), 'mca-router-bench-'));
 writeFileSync(join(cwd, 'rules.json'), JSON.stringify(rules));
 writeFileSync(join(cwd, 'urls.txt'), urls.join('\n'));
 
-function report(title, ...args) {
+function rowOf(title, ...args) {
   let summary;
   const seconds = Array.from({ length: RUNS }, () => {
     const start = performance.now();
@@ -50,10 +51,14 @@ function report(title, ...args) {
     });
     summary = (stderr || stdout).trim().split('\n').at(-1);
     return (performance.now() - start) / 1000;
-  }).sort((a, b) => a - b);
-  console.log(`${title}: ${seconds[RUNS >> 1].toFixed(2)} s, the median of ${RUNS}. ${summary}`);
+  });
+  return [title, formatNumber(median(seconds), 2), summary];
 }
 
-report(`${rules.length} rules`);
-report(`${rules.length} rules and ${urls.length} URLs`, '--urls', 'urls.txt');
+const size = `${formatNumber(rules.length)} rules`;
+printTable(
+  'Run `mca-router check`',
+  ['input', 'in s', 'its answer'],
+  [rowOf(size), rowOf(`${size} and ${formatNumber(urls.length)} URLs`, '--urls', 'urls.txt')],
+);
 rmSync(cwd, { recursive: true });

@@ -24,7 +24,7 @@ async function startWorker(...args) {
   };
 }
 
-async function interleave(rounds, names, sample) {
+export async function interleave(rounds, names, sample) {
   const samples = new Map(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     for (const name of names) samples.get(name).push(await sample(name));

@@ -1,11 +1,7 @@
-/**
- * How long the compiler takes to check a large table with an action and a link for every rule.
- * Prints a line of Markdown: `npm run build && node bench/types.js [rules]`.
- */
-import { cpus } from 'node:os';
+/** How long the compiler takes to check a large table with an action and a link for every rule. */
 import { createProject } from '../test/types/project.js';
+import { formatNumber, median, printTable } from './report.js';
 
-const SIZE = Number(process.argv[2] ?? 500);
 const RUNS = 3;
 
 const PAGES = [
@@ -54,14 +50,14 @@ function secondsFor(size) {
       if (error) throw new Error(`Line ${error.line}: ${error.message}`);
       return (performance.now() - start) / 1000;
     });
-    return times.sort((a, b) => a - b)[RUNS >> 1].toFixed(1);
+    return formatNumber(median(times), 1);
   } finally {
     project.remove();
   }
 }
 
-console.log(
-  `\`tsc\` checks ${SIZE} rules, ${SIZE} inline actions and ${SIZE} links in **${secondsFor(SIZE)} s**, ` +
-    `and ${PAGES.length} of each in ${secondsFor(PAGES.length)} s (median of ${RUNS} runs, ` +
-    `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}).`,
+printTable(
+  'Type-check a table, with an inline action and a link for each rule',
+  ['rules', 'in s'],
+  [PAGES.length, 500].map((size) => [size, secondsFor(size)]),
 );

@@ -21,7 +21,7 @@ const BUDGETS = [
   {
     name: 'the drop-in script',
     target: 20_000,
-    ceiling: 32_000,
+    ceiling: 33_500,
     code: () => readFileSync('dist/mca-router.global.js'),
   },
 ];

@@ -1,0 +1,115 @@
+/** Pages full of links in Chromium: the time to render them, and the memory that stays. */
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import puppeteer from 'puppeteer-core';
+import { build } from 'vite';
+import { launchOptions } from '../scripts/browsers.js';
+import { interleave } from './measure.js';
+import { formatNumber, median, printTable } from './report.js';
+
+const COUNTS = [1000, 10_000];
+const ROUNDS = 11;
+const REPEATS = 10_000;
+const OURS = '`<route-link>`';
+const YARDSTICK = 'empty Lit element';
+
+const { output } = await build({
+  configFile: false,
+  logLevel: 'warn',
+  define: {
+    __VUE_OPTIONS_API__: false,
+    __VUE_PROD_DEVTOOLS__: false,
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+  },
+  build: {
+    write: false,
+    rolldownOptions: { input: fileURLToPath(new URL('browser-page.js', import.meta.url)) },
+  },
+});
+const server = createServer(({ url }, response) => {
+  const isScript = url === '/page.js';
+  response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
+  response.end(
+    isScript ? output[0].code : '<!doctype html><script type="module" src="/page.js"></script>',
+  );
+}).listen(0, '127.0.0.1');
+await once(server, 'listening');
+const browser = await puppeteer.launch(launchOptions('chromium'));
+
+/** A tab of its own, so that no sample runs on code that an earlier one has warmed up. */
+async function inNewTab(use) {
+  const tab = await browser.newPage();
+  await tab.goto(`http://127.0.0.1:${server.address().port}/`);
+  return use(tab).finally(() => tab.close());
+}
+
+const call = (method, ...args) =>
+  inNewTab((tab) => tab.evaluate((name, all) => bench[name](...all), method, args));
+
+async function reportRendering() {
+  const names = await inNewTab((tab) => tab.evaluate(() => bench.renderers));
+  const runs = [];
+  for (const count of COUNTS)
+    runs.push(await interleave(ROUNDS, names, (name) => call('render', name, count)));
+  const columns = ['total', 'script'].flatMap((part) =>
+    runs.map((samples) => (name) => samples.get(name).map((sample) => sample[part])),
+  );
+  const ratioOf = (timesOf) =>
+    median(timesOf(OURS).map((time, round) => time / timesOf(YARDSTICK)[round]));
+  const counts = COUNTS.map((count) => formatNumber(count));
+  printTable(
+    `First render in ${(await browser.version()).replace('/', ' ')}, in ms`,
+    ['links', ...counts, ...counts.map((count) => `${count}, without layout`)],
+    [
+      ...names.map((name) => [
+        name,
+        ...columns.map((timesOf) => formatNumber(median(timesOf(name)), 1)),
+      ]),
+      [
+        `**${OURS} ÷ ${YARDSTICK}**`,
+        ...columns.map((timesOf) => `**${formatNumber(ratioOf(timesOf), 2)}**`),
+      ],
+    ],
+  );
+  console.log(
+    `A navigation touches ${await call('touched', COUNTS.at(-1))} of ${counts.at(-1)} links.\n`,
+  );
+}
+
+/** The first round also compiles code and fills what is bounded. */
+async function growthOf(tab, task) {
+  const devtools = await tab.createCDPSession();
+  async function weigh() {
+    await devtools.send('HeapProfiler.collectGarbage');
+    await devtools.send('HeapProfiler.collectGarbage');
+    return tab.metrics();
+  }
+  await tab.evaluate((name) => bench.prepare(name), task);
+  const weights = [await weigh()];
+  for (let round = 0; round < 3; round++) {
+    await tab.evaluate((times) => bench.repeat(times), REPEATS);
+    weights.push(await weigh());
+  }
+  return [1, 2, 3].map((round) => {
+    const change = (name) => weights[round][name] - weights[round - 1][name];
+    return `${formatNumber(change('JSHeapUsedSize') / 1000)} kB, ${change('Nodes')} nodes, ${change('JSEventListeners')} listeners`;
+  });
+}
+
+async function reportGrowth() {
+  const tasks = { navigate: 'navigations', link: 'links added and removed' };
+  const rows = [];
+  for (const [task, title] of Object.entries(tasks))
+    rows.push([title, ...(await inNewTab((tab) => growthOf(tab, task)))]);
+  const count = formatNumber(REPEATS);
+  printTable('Growth of a page', ['', `the first ${count}`, 'the second', 'the third'], rows);
+}
+
+try {
+  await reportRendering();
+  await reportGrowth();
+} finally {
+  await browser.close();
+  server.close();
+}

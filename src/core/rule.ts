@@ -71,33 +71,33 @@ export class Rule implements Syntax, Outline {
     this.name = definition.name;
     this.methods = methods;
     this.#compile = compile;
-    this.shapes = (outline ?? this.#syntax).shapes;
+    this.shapes = (outline ?? this.#syntax()).shapes;
     this.mca = (outline ?? this.target.constant)?.mca;
   }
 
-  get #syntax(): Syntax {
+  #syntax(): Syntax {
     return (this.#compiled ??= this.#compile());
   }
   get target(): Syntax['target'] {
-    return this.#syntax.target;
+    return this.#syntax().target;
   }
   get names(): Syntax['names'] {
-    return this.#syntax.names;
+    return this.#syntax().names;
   }
   get fixed(): Syntax['fixed'] {
-    return this.#syntax.fixed;
+    return this.#syntax().fixed;
   }
   get queryKeys(): Syntax['queryKeys'] {
-    return this.#syntax.queryKeys;
+    return this.#syntax().queryKeys;
   }
   get form(): Syntax['form'] {
-    return this.#syntax.form;
+    return this.#syntax().form;
   }
   get read(): Syntax['read'] {
-    return this.#syntax.read;
+    return this.#syntax().read;
   }
   get offer(): Syntax['offer'] {
-    return this.#syntax.offer;
+    return this.#syntax().offer;
   }
 }
 

@@ -25,8 +25,6 @@ export interface Site {
   root: RuleSet;
   sections: readonly Section[];
   named: ReadonlyMap<string, Rule>;
-  /** Every folded text that is a whole literal segment somewhere in the table. */
-  readonly literals: ReadonlySet<string>;
   /** `undefined` when every target exists. */
   exists: ((mca: string) => boolean) | undefined;
   /** The targets that are known by name, to suggest for a typo. */
@@ -80,10 +78,6 @@ export function createSite(rules: Rules, options: TableOptions = {}): Site {
     root: compile(definitions),
     sections,
     named,
-    get literals() {
-      const shapes = loadedRules(this).flatMap((rule) => rule.shapes);
-      return new Set([...shapes, ...sections].flatMap(({ keys }) => keys));
-    },
     exists: listed ? (mca) => existing.has(mca) : (targets as Site['exists']),
     listed,
   };

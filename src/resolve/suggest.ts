@@ -26,7 +26,11 @@ export function suggest(app: App, url: string): string[] {
 /** Pages with params cannot be listed, so this tries the table's own words in each segment. */
 function respell({ site, table }: App, url: string, targets: readonly string[]): string[] {
   const { segments = [], keys = [] } = locate(site, url) ?? {};
-  const words = new Set([...site.literals, ...targets.flatMap((mca) => mca.split('/'))]);
+  const shapes = [...loadedRules(site).flatMap((rule) => rule.shapes), ...site.sections];
+  const words = new Set([
+    ...shapes.flatMap((shape) => shape.keys),
+    ...targets.flatMap((mca) => mca.split('/')),
+  ]);
 
   return keys.slice(0, MAX_SEGMENTS).flatMap((key, i) =>
     nearest(key, words.has(key) ? [] : words).flatMap((word) => {

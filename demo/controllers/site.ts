@@ -9,13 +9,13 @@ const EXAMPLES = {
   '/user/profile/view/123': 'A shorter rule exists',
   '/article/3-wrong-title': 'A wrong slug',
   '/news.php/4': 'An old URL',
-  '/TEAM/': 'No such person, but a group',
+  '/TEAM/': 'A group, not a person',
   '/artciles': 'A typo',
 };
 const PAGE_SIZE = 3;
 
 export const index = (): unknown => html`
-  <h1>A link opens what it names. A page has one URL.</h1>
+  <h1>A link opens what it names. <br />A page has one URL.</h1>
   <p class="lead">One table reads every URL of this site, and writes every link.</p>
   <pre><code>&lt;route-link mca="user/profile/view" id="123"&gt;</code></pre>
   <p>That markup is <route-link mca="user/profile/view" id="123">this real link</route-link>.</p>

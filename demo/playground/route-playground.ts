@@ -76,7 +76,6 @@ class RoutePlayground extends LitElement {
           Table, as JSON or INI
           <textarea
             rows="12"
-            wrap="off"
             spellcheck="false"
             .value=${live(this.#table)}
             @input=${(event: Event) => this.#edit({ table: valueOf(event) })}

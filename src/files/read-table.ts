@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
 import type { Rules, TableOptions } from '../core/definitions.js';
 import { createSite } from '../core/site.js';
@@ -43,7 +44,12 @@ async function readAnyFormat(path: string, zendOptions?: ZendOptions): Promise<T
     const { text, warnings } = decodeText(bytes, MAX_TABLE_SIZE);
     return { ...splitConfig(parseJson(text)), warnings };
   }
-  if (/^\.(m?[jt]s|cjs)$/.test(extension)) return tableOfModule(await importModule(path));
+  if (/^\.(m?[jt]s|cjs)$/.test(extension)) {
+    // Node and bundlers would replace the letters that they cannot read, and say nothing.
+    if (!isUtf8(bytes)) failFile('this is not UTF-8, which a module must be; save it as UTF-8');
+    if (!String(bytes).trim()) failFile('it is empty; export a table as "default" or "rules"');
+    return tableOfModule(await importModule(path));
+  }
   failFile('its format is not known; name a .json, .ini, .js or .ts file');
 }
 

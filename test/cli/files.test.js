@@ -57,6 +57,8 @@ describe('the files that the command reads', function () {
       ['t.ini', '\na.route = a/(b)', 't.ini, line 2: PHP cannot read "a/(b)"'],
       ['t.js', '\nthrow new Error("no database");', 't.js, line 2: it failed to load: no database'],
       ['t.js', 'export const routes = {};', 'It exports no table'],
+      ['t.js', Buffer.from('export default { "/é": "a/b" };', 'latin1'), 'This is not UTF-8'],
+      ['t.js', '\n', 'It is empty'],
       ['t.ts', 'export default { enum: enum };', 'failed to load'],
       ['t.yaml', '/: a/b', 'name a .json, .ini, .js or .ts file'],
     ]) {

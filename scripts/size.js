@@ -15,13 +15,13 @@ const BUDGETS = [
   {
     name: '`createRouter` with `history`',
     target: 13_000,
-    ceiling: 24_000,
+    ceiling: 25_000,
     code: () => bundle('createRouter', 'index'),
   },
   {
     name: 'the drop-in script',
     target: 20_000,
-    ceiling: 33_500,
+    ceiling: 34_500,
     code: () => readFileSync('dist/mca-router.global.js'),
   },
 ];

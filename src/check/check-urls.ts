@@ -1,7 +1,8 @@
+import { isSameAddress, readAddress } from '../core/address.js';
 import type { Rules } from '../core/definitions.js';
 import { formatLink } from '../core/link.js';
-import { findHits, locate } from '../core/parse.js';
-import { type CheckOptions, loadApp } from './load.js';
+import { findHits } from '../core/parse.js';
+import { type CheckOptions, loadApp, locateRewritten } from './load.js';
 
 /** What becomes of an old URL. */
 export type Fate =
@@ -22,18 +23,18 @@ export async function checkUrls(
   urls: readonly string[],
   options: CheckUrlsOptions = {},
 ): Promise<Fate[]> {
-  const { site, linker } = await loadApp(rules, options);
+  const app = await loadApp(rules, options);
+  const { site, linker } = app;
 
   return urls.map((url, done): Fate => {
     if (done > 0 && done % PROGRESS_STEP === 0) options.onProgress?.(done, urls.length);
-    const address = locate(site, url);
+    const address = locateRewritten(app, url);
     const hit = address && findHits(site, address, 'GET')[0];
     if (!hit) return { url, status: 'break' };
 
     const link = linker.canonicalize(hit);
     const target = hit.match.mca;
-    const { origin, path, search } = link.address;
-    return origin === address.origin && path === address.path && search === address.search
+    return isSameAddress(link.address, options.rewrite ? readAddress(url, site.place)! : address)
       ? { url, status: 'stay', target }
       : { url, status: 'move', target, to: formatLink(site, link, address.hash) };
   });

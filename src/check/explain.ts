@@ -1,9 +1,9 @@
 import { MAX_PATH_LENGTH, readAddress } from '../core/address.js';
 import type { Match, ParseOptions, Rules } from '../core/definitions.js';
 import { formatLink } from '../core/link.js';
-import { findHits, locate } from '../core/parse.js';
+import { findHits } from '../core/parse.js';
 import { rulesOf, sectionAt, type Site } from '../core/site.js';
-import { type CheckOptions, loadApp } from './load.js';
+import { type CheckOptions, loadApp, locateRewritten } from './load.js';
 import { mismatchOf } from './mismatch.js';
 
 export interface Step {
@@ -32,9 +32,10 @@ export async function explainUrl(
   url: string,
   options: CheckOptions & ParseOptions = {},
 ): Promise<Explanation> {
-  const { site, linker } = await loadApp(rules, options);
+  const app = await loadApp(rules, options);
+  const { site, linker } = app;
   const method = options.method?.toUpperCase() ?? 'GET';
-  const address = locate(site, url);
+  const address = locateRewritten(app, url);
   if (!address) {
     return { match: null, canonical: null, steps: [], nearest: [], problem: problemOf(site, url) };
   }

@@ -79,6 +79,6 @@ export async function openTable(
   const { rules, options, config, warnings } = await readTable(path, zendOptionsOf(flags));
   printWarnings(warnings);
   const { base = options.base, origin = options.origin } = flags;
-  const controllers = config.controllers as CheckOptions['controllers'];
-  return { rules, options: { ...options, base, origin, controllers } };
+  const { controllers, rewrite } = config as CheckOptions;
+  return { rules, options: { ...options, base, origin, controllers, rewrite } };
 }

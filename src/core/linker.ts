@@ -7,6 +7,7 @@ import {
   joinQueries,
   prefixed,
   presentEntries,
+  withoutKeys,
 } from './encoding.js';
 import { RouteError } from './error.js';
 import { formatLink, type Refusal, settleLink, type Wish, wishOf } from './link.js';
@@ -23,6 +24,8 @@ export interface Linker {
   canonicalize(hit: Hit): Hit;
   /** The same page with some params or its undeclared query changed. Throws if it has no link. */
   revise(hit: Hit, params: Readonly<Params>, query?: string): Hit;
+  /** The target and params that `@name` or a target with an id stands for. */
+  findDestination(target: string, params: Readonly<Params>): Destination;
   /** The params that the rules for a target name. */
   paramNames(target: string): string[];
 }
@@ -135,7 +138,9 @@ export function createLinker(site: Site): Linker {
   function revise(hit: Hit, changes: Readonly<Params>, query?: string): Hit {
     const wish = wishOf(hit);
     const params = new Map(presentEntries({ ...hit.match.params, ...changes }));
-    return demand(planFor(hit.match.mca)!, { ...wish, params, query: query ?? wish.query });
+    // A param that its rule has no place for has its old value in the query.
+    const rest = withoutKeys(query ?? wish.query, Object.keys(changes));
+    return demand(planFor(hit.match.mca)!, { ...wish, params, query: rest });
   }
 
   function paramNames(target: string): string[] {
@@ -145,7 +150,7 @@ export function createLinker(site: Site): Linker {
     return findDestination(target, {}).plan.writers.flatMap(({ rule }) => rule.names);
   }
 
-  return { stringify, canonicalize, revise, paramNames };
+  return { stringify, canonicalize, revise, findDestination, paramNames };
 }
 
 function failTarget(text: unknown): never {

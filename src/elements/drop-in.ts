@@ -14,7 +14,8 @@ function startFromMarkup(): void {
   McaRouter.router = api.createRouter({
     rules: readRules(block.textContent),
     base,
-    history,
+    // A file has no server to answer its other paths.
+    history: history ?? (location.protocol === 'file:' ? 'hash' : undefined),
     nonCanonical,
     order,
     trailingSlash: trailingSlash !== undefined && trailingSlash !== 'false',

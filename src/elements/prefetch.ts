@@ -14,7 +14,8 @@ export function watchIntent(element: Element, sight: boolean, prefetch: () => vo
   element.addEventListener('pointerenter', () => (timer = setTimeout(prefetch, HOVER_MS)), {
     signal,
   });
-  element.addEventListener('pointerleave', () => clearTimeout(timer), { signal });
+  for (const type of ['pointerleave', 'click'])
+    element.addEventListener(type, () => clearTimeout(timer), { signal });
   element.addEventListener('focusin', prefetch, { signal });
 
   if (sight) {

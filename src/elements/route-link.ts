@@ -40,11 +40,12 @@ export class RouteLink extends RouterElement {
   /** Params that win over the attributes. Assign a new object to change them. */
   declare params: Readonly<Params> | undefined;
 
-  #own = document.createElement('a');
   #slot = document.createElement('slot');
+  #own = createAnchor(this.#slot);
   #anchor: Element = this.#own;
   #href: string | undefined;
   #logged: string | undefined;
+  #passed: string[] = [];
   #cleanups: (() => void)[] = [];
 
   /** The link's `href`, or `undefined` while it has none. */
@@ -78,8 +79,6 @@ export class RouteLink extends RouterElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    this.#own.setAttribute('part', 'link');
-    this.#own.append(this.#slot);
     root.append(this.#own);
     (changes ??= new MutationObserver(onChanges)).observe(this, {
       attributes: true,
@@ -129,8 +128,7 @@ export class RouteLink extends RouterElement {
     let child = this.firstElementChild;
     while (child && child.localName !== 'a') child = child.nextElementSibling;
     if ((child ?? this.#own) === this.#anchor) return;
-    this.#anchor = child ?? this.#own;
-    if (!child) this.#own.append(this.#slot);
+    this.#anchor = child ?? (this.#own = createAnchor(this.#slot));
     this.renderRoot.replaceChildren(child ? this.#slot : this.#own);
   }
 
@@ -139,11 +137,11 @@ export class RouteLink extends RouterElement {
     setAttribute(this.#anchor, 'href', href);
     this.toggleAttribute('broken', isBroken);
     if (href) this.#logged = undefined;
-    for (const name of ['target', 'rel']) {
-      // The author's own `<a>` keeps what the author gave it.
-      if (this.#anchor === this.#own || this.hasAttribute(name))
-        setAttribute(this.#anchor, name, this.getAttribute(name));
-    }
+    // Only what the element has or had, so that the author's own `<a>` keeps what the author gave it.
+    const passed = ['target', 'rel'].filter((name) => this.hasAttribute(name));
+    for (const name of [...this.#passed, ...passed])
+      setAttribute(this.#anchor, name, this.getAttribute(name));
+    this.#passed = passed;
   }
 
   #mark(isActive: boolean): void {
@@ -174,6 +172,13 @@ export class RouteLink extends RouterElement {
       this.#cleanups.push(router.subscribe(retry));
     });
   }
+}
+
+function createAnchor(slot: HTMLSlotElement): HTMLAnchorElement {
+  const anchor = document.createElement('a');
+  anchor.setAttribute('part', 'link');
+  anchor.append(slot);
+  return anchor;
 }
 
 function setAttribute(element: Element, name: string, value: string | null | undefined): void {

@@ -1,8 +1,10 @@
 import { type PropertyValues, render, type RootPart } from 'lit';
+import { isTemplateResult } from 'lit/directive-helpers.js';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Route } from '../resolve/route.js';
 import { defaultView } from './default-view.js';
 import { RouterElement } from './router-element.js';
-import { fillTemplate, templateFor } from './templates.js';
+import { viewFromTemplate } from './templates.js';
 
 /**
  * Shows the current view in its light DOM. Its `<template>` children are views for targets
@@ -48,10 +50,16 @@ export class RouteOutlet extends RouterElement {
       for (const node of Array.from(this.childNodes))
         if (node.nodeName !== 'TEMPLATE') node.remove();
     }
-    const template = route.view == null ? templateFor(this, route) : undefined;
     this.#part = render(
-      route.view ?? (template ? fillTemplate(template, route) : defaultView(route)),
+      keyContent(route.view, route) ?? viewFromTemplate(this, route) ?? defaultView(route),
       this,
     );
   }
+}
+
+/** Lit would use one page's DOM for the next, with all that was typed into it. Only layouts should. */
+function keyContent(view: unknown, route: Route): unknown {
+  if (!isTemplateResult(view)) return view;
+  if (view === route.content) return keyed(route.key, view);
+  return { ...view, values: view.values.map((value) => keyContent(value, route)) };
 }

@@ -1,24 +1,32 @@
-/** Views from `<template>`s in an outlet, for pages that have no code. */
+/** Views from `<template>`s in an outlet, for pages that have no code. Prerendering shares the rules. */
 import { readTarget } from '../core/target.js';
 import type { Route } from '../resolve/route.js';
+import type { HasAttributes } from './link-spec.js';
 
-export function templateFor(
-  outlet: Element,
-  { status, mca }: Route,
-): HTMLTemplateElement | undefined {
-  return [...outlet.querySelectorAll<HTMLTemplateElement>(':scope > template')].find((template) =>
-    status === 200
-      ? readTarget(template.getAttribute('mca') ?? '')?.mca === mca
-      : template.hasAttribute(status === 404 ? 'not-found' : 'error'),
-  );
+export function isTemplateFor({ status, mca }: Route, template: HasAttributes): boolean {
+  return status === 200
+    ? readTarget(template.getAttribute('mca') ?? '')?.mca === mca
+    : template.getAttribute(status === 404 ? 'not-found' : 'error') !== null;
 }
 
-/** A copy of the template, with each `data-param` element showing that param as text. */
-export function fillTemplate(template: HTMLTemplateElement, { params }: Route): DocumentFragment {
-  const view = document.importNode(template.content, true);
-  for (const element of view.querySelectorAll<HTMLElement>('[data-param]:not(script, style)')) {
-    const name = element.dataset.param!;
-    if (Object.hasOwn(params, name)) element.textContent = [params[name]].flat().join(', ');
+/** The text for an element with `data-param`, if the route has that param. */
+export function paramText(
+  { params }: Route,
+  tagName: string,
+  name: string | null,
+): string | undefined {
+  const isShown = name !== null && Object.hasOwn(params, name) && !/^(script|style)$/.test(tagName);
+  return isShown ? [params[name]].flat().join(', ') : undefined;
+}
+
+/** A filled copy of the outlet's template for the route, if it has one. */
+export function viewFromTemplate(outlet: Element, route: Route): DocumentFragment | undefined {
+  const templates = [...outlet.querySelectorAll<HTMLTemplateElement>(':scope > template')];
+  const template = templates.find((other) => isTemplateFor(route, other));
+  const view = template && document.importNode(template.content, true);
+  for (const element of view?.querySelectorAll('[data-param]') ?? []) {
+    const text = paramText(route, element.localName, element.getAttribute('data-param'));
+    if (text !== undefined) element.textContent = text;
   }
   return view;
 }

@@ -12,7 +12,7 @@ type Exports = Record<string, unknown>;
 export async function importModule(path: string): Promise<Exports> {
   const file = resolve(path);
   try {
-    return await (/\.m?ts$/i.test(file) ? importTypeScript(file) : importAfresh(file));
+    return await importSomehow(file);
   } catch (error) {
     const { message = String(error), stack = '' } = Object(error) as Partial<Error>;
     const line = /^[^:\n]*:(\d+)/.exec(stack.split(pathToFileURL(file).pathname)[1] ?? '')?.[1];
@@ -25,23 +25,20 @@ function importAfresh(file: string): Promise<Exports> {
   return import(/* @vite-ignore */ `${pathToFileURL(file)}?${randomUUID()}`);
 }
 
-async function importTypeScript(file: string): Promise<Exports> {
+async function importSomehow(file: string): Promise<Exports> {
   const vite = findPackage('vite', file);
-  const typescript = findPackage('typescript', file);
+  const isTyped = /\.m?ts$/i.test(file);
+  const typescript = isTyped ? findPackage('typescript', file) : undefined;
 
-  if ((process.features as { typescript?: unknown }).typescript) {
+  if (vite && isTyped) return importWithVite(vite, file);
+  if (!isTyped || (process.features as { typescript?: unknown }).typescript) {
     try {
       return await importAfresh(file);
     } catch (error) {
-      // Node refuses enums and imports without an extension, which the project's tools may allow.
-      if (!vite && !typescript) throw error;
+      // Node refuses enums, aliases and imports without an extension, which the project may allow.
+      if (vite && String(Object(error).code).startsWith('ERR_')) return importWithVite(vite, file);
+      if (!typescript) throw error;
     }
-  }
-  if (vite) {
-    const { runnerImport } = (await import(/* @vite-ignore */ vite)) as Partial<
-      typeof import('vite')
-    >;
-    if (runnerImport) return (await runnerImport<Exports>(file, { logLevel: 'silent' })).module;
   }
   const source = await readFile(file, 'utf8');
   if (typescript) {
@@ -56,6 +53,17 @@ async function importTypeScript(file: string): Promise<Exports> {
       `${error.message}. To read TypeScript, install vite or typescript, or use Node 22.18 or later`,
     );
   });
+}
+
+/** With the project's configuration. The server listens nowhere, and stays for sections to import. */
+async function importWithVite(vite: string, file: string): Promise<Exports> {
+  const { createServer }: typeof import('vite') = await import(/* @vite-ignore */ vite);
+  const server = await createServer({
+    logLevel: 'silent',
+    server: { middlewareMode: true, ws: false, watch: null },
+    optimizeDeps: { noDiscovery: true },
+  });
+  return server.ssrLoadModule(file, { fixStacktrace: true });
 }
 
 function findPackage(name: string, from: string): string | undefined {

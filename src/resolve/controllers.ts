@@ -26,6 +26,10 @@ export interface Controllers {
   /** The targets that are known by name. */
   listed: string[];
   exists(mca: string): boolean;
+  /** Like `exists`, but imports a lazy controller if only that can tell. */
+  confirms(mca: string): Promise<boolean>;
+  /** The names of the actions beside a target, or nothing if its controller cannot be imported. */
+  namesOf(mca: string): Promise<Names | undefined>;
   /** Imports its controller if that is lazy. */
   actionOf(target: Target): Promise<Action | undefined>;
 }
@@ -36,6 +40,7 @@ interface Entry {
   actions(): Actions | Promise<Actions>;
 }
 
+type Names = { has(name: string): boolean };
 type Actions = ReadonlyMap<string, Action>;
 
 const ANY_ACTION = '*';
@@ -59,14 +64,25 @@ export function compileControllers(controllers: Readonly<Record<string, object>>
     return { entry: isPublic(action) ? entries.get(mca.slice(0, cut)) : undefined, action };
   }
 
+  async function namesOf(mca: string): Promise<Names | undefined> {
+    const { entry } = find(mca);
+    // Code for a browser may well fail to load on a server.
+    return entry?.names ?? Promise.resolve(entry?.actions()).catch(() => undefined);
+  }
+
+  const takes = (names: Names | undefined, action: string): boolean =>
+    !names || names.has(action) || names.has(ANY_ACTION);
+
   return {
     listed: [...entries].flatMap(([key, { names = [] }]) =>
       [...names].filter((name) => name !== ANY_ACTION).map((name) => `${key}/${name}`),
     ),
     exists(mca) {
       const { entry, action } = find(mca);
-      return !!entry && (!entry.names || entry.names.has(action) || entry.names.has(ANY_ACTION));
+      return !!entry && takes(entry.names, action);
     },
+    confirms: async (mca) => takes(await namesOf(mca), find(mca).action),
+    namesOf,
     async actionOf({ mca }) {
       const { entry, action } = find(mca);
       const actions = await entry?.actions();

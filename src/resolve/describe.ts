@@ -61,7 +61,9 @@ export function emptyRoute({ url, state, method = 'GET', formData }: Asked): Rou
     formData,
     data: undefined,
     status: 404,
+    content: undefined,
     view: undefined,
+    key: 0,
     error: undefined,
     suggestions: [],
   };

@@ -4,13 +4,11 @@ import type { Match } from '../core/definitions.js';
 import { presentEntries } from '../core/encoding.js';
 import { RouteError } from '../core/error.js';
 import { findHits, type Hit, locate } from '../core/parse.js';
-import type { Site } from '../core/site.js';
-import { readTarget } from '../core/target.js';
 import type { App } from './app.js';
 import { type Asked, emptyRoute, routeOf } from './describe.js';
 import { type Load, runLoader } from './load.js';
 import type { GuardContext, Route } from './route.js';
-import { isAbsolute, safePath, urlFor, urlOf, withoutHash } from './urls.js';
+import { destinationOf, isAbsolute, safePath, urlFor, urlOf, withoutHash } from './urls.js';
 import { heed, isVerdict, notFound, type Verdict } from './verdict.js';
 
 export interface Inquiry extends Asked {
@@ -54,9 +52,8 @@ export async function resolve(app: App, inquiry: Inquiry, hops = [inquiry.url]):
     const url = safePath(app.config.rewrite?.(inquiry.url) ?? inquiry.url);
     if (app.site.sections.length > 0) await app.table.load(url);
     const address = locate(app.site, url, inquiry.place);
-    for (const hit of address
-      ? inTurn(app.site, findHits(app.site, address, missing.method))
-      : []) {
+    const hits = address ? findHits(app.site, address, missing.method) : [];
+    for (const hit of await inTurn(app, hits)) {
       const answer = await tryHit(app, inquiry, hit, hops);
       if (answer) return answer;
       if (!hit.rule.definition.fallthrough) break;
@@ -67,14 +64,18 @@ export async function resolve(app: App, inquiry: Inquiry, hops = [inquiry.url]):
   }
 }
 
-/** A page that is known to exist and takes nothing from its URL goes before any vanity name. */
-function inTurn(site: Site, hits: Hit[]): Hit[] {
+/** A page that is known to exist and takes no param from its path goes before any vanity name. */
+async function inTurn({ site, controllers }: App, hits: Hit[]): Promise<Hit[]> {
   const last = hits.at(-1);
   if (!last || last.rule.definition.fallthrough || hits.length === 1) return hits;
-  const { form, names, fixed, queryKeys, target } = last.rule;
-  const isFixed =
-    form && !form.packing && names.every((name) => fixed.has(name) || queryKeys.includes(name));
-  return isFixed && (target.constant || site.listed?.includes(last.match.mca)) ? [last] : hits;
+  const { definition, queryKeys, target } = last.rule;
+  const { mca, action, params } = last.match;
+  const isFixed = Object.entries(params).every(
+    ([key, value]) => queryKeys.includes(key) || definition.defaults?.[key] === value,
+  );
+  const isKnown = async (): Promise<unknown> =>
+    controllers ? (await controllers.namesOf(mca))?.has(action) : site.exists;
+  return isFixed && (target.constant || (await isKnown())) ? [last] : hits;
 }
 
 /** Returns nothing if there is no such page. */
@@ -101,15 +102,15 @@ async function tryHit(
       signal.throwIfAborted();
 
       const loader = app.loaders.get(context.mca);
-      const needsAction = depth !== 'data' && app.controllers;
-      const [loaded, action] = await Promise.all([
+      const [loaded, action, exists] = await Promise.all([
         loader && load(loader, context),
-        needsAction ? needsAction.actionOf(context) : undefined,
+        depth === 'data' ? undefined : app.controllers?.actionOf(context),
+        depth === 'data' && app.controllers?.confirms(context.mca),
       ]);
       signal.throwIfAborted();
       if (loaded && !forwarded && Object.keys(loaded.corrections).length > 0)
         hit = app.linker.revise(hit, loaded.corrections);
-      if (isRefused() || (needsAction && !action)) throw notFound();
+      if (isRefused() || (app.controllers && !action && !exists)) throw notFound();
 
       const route = { ...describe(), data: loaded?.data };
       // A page of another host is that host's to show.
@@ -139,23 +140,16 @@ async function followRedirect(
   return { kind: 'redirect', url, state: options.state };
 }
 
-function forwardMatch(
-  { site }: App,
-  { target: text, params }: Verdict & { kind: 'forward' },
-  from: Match,
-): Match {
-  const target = readTarget(text);
-  if (!target || site.exists?.(target.mca) === false) {
+function forwardMatch(app: App, verdict: Verdict & { kind: 'forward' }, from: Match): Match {
+  const given = verdict.params && Object.fromEntries(presentEntries(verdict.params));
+  const { target, params } = destinationOf(app, verdict.target, given);
+  if (app.site.exists?.(target.mca) === false) {
     throw new RouteError(
       'unknown-target',
-      `Cannot forward to "${text}"; name an action that exists.`,
+      `Cannot forward to "${verdict.target}"; name an action that exists.`,
     );
   }
-  return {
-    ...from,
-    ...target,
-    params: params ? Object.fromEntries(presentEntries(params)) : from.params,
-  };
+  return { ...from, ...target, params: { ...(!given && from.params), ...params } };
 }
 
 function countHop(hops: string[], next: string): void {

@@ -24,8 +24,12 @@ export interface Route<P = Params, Data = unknown> extends Destination<P> {
   /** What the loader gave. */
   data: Data;
   status: 200 | 404 | 500;
-  /** What the action returned, inside its layouts. */
+  /** What the action returned. */
+  content: unknown;
+  /** The same inside its layouts. */
   view: unknown;
+  /** Changes when the page should start afresh: at another path or target, and after a form. */
+  key: number;
   /** With status 500, what was thrown. */
   error: unknown;
   /** With status 404, the URLs of pages that the user may have meant, nearest first. */

@@ -1,9 +1,11 @@
 /** URLs as the router passes them around: a path here, and absolute on another of the table's hosts. */
 import { type Place, readAddress } from '../core/address.js';
-import type { LinkOptions, Params } from '../core/definitions.js';
+import type { LinkOptions, Params, Target } from '../core/definitions.js';
 import { encodeHash, encodeQueryOption, joinQueries, presentEntries } from '../core/encoding.js';
 import { RouteError } from '../core/error.js';
+import { createLinker } from '../core/linker.js';
 import { findHits, type Hit, locate } from '../core/parse.js';
+import { readTarget } from '../core/target.js';
 import type { App } from './app.js';
 
 export function isAbsolute(url: string): boolean {
@@ -49,7 +51,12 @@ export function urlFor(
       ? app.site.base + safePath(target)
       : undefined;
   if (url === undefined) {
-    const link = app.linker.stringify(target, params, options);
+    // One server answers for many hosts, and the same path can open another page on each.
+    const linker =
+      here.origin === app.site.place.origin
+        ? app.linker
+        : createLinker({ ...app.site, place: here });
+    const link = linker.stringify(target, params, options);
     return isAbsolute(link) ? ownUrl(app, here, link) : link;
   }
 
@@ -60,6 +67,18 @@ export function urlFor(
   const address = presentEntries(params).length > 0 && locate(app.site, whole, here);
   const hit = address && findHits(app.site, address, 'GET')[0];
   return hit ? urlOf(app.linker.revise(hit, params), here) + fragment : whole;
+}
+
+/** A target in any form but a path. Unlike a link, a plain one needs no rule and no section. */
+export function destinationOf(
+  { linker }: App,
+  text: string,
+  given: Readonly<Params> = {},
+): { target: Target; params: Readonly<Params> } {
+  const target = readTarget(text);
+  if (target) return { target, params: given };
+  const { plan, params } = linker.findDestination(text, given);
+  return { target: plan.target, params };
 }
 
 function ownUrl({ site }: App, here: Place, url: string): string {

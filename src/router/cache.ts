@@ -1,7 +1,6 @@
 /** Keeps loaders' results: for a set time if the app asks, and from a prefetch until the click. */
 import type { Params } from '../core/definitions.js';
 import { byKey, presentEntries, quote } from '../core/encoding.js';
-import { readTarget } from '../core/target.js';
 import { type Load, type Loaded, runLoader } from '../resolve/load.js';
 import { isVerdict } from '../resolve/verdict.js';
 import type { CacheOptions } from './config.js';
@@ -9,7 +8,7 @@ import type { CacheOptions } from './config.js';
 export interface LoaderCache {
   load: Load;
   /** Forgets everything, or a target's results, or those of them that have these params. */
-  invalidate(target?: string, params?: Readonly<Params>): void;
+  invalidate(mca?: string, params?: Readonly<Params>): void;
 }
 
 interface Kept {
@@ -81,10 +80,9 @@ export function createCache({ ttl = 0, max = 100 }: Partial<CacheOptions> = {}):
       return result;
     },
 
-    invalidate(target, params) {
-      const mca = target && readTarget(target)?.mca;
+    invalidate(mca, params) {
       const isMeant = (kept: Kept): boolean =>
-        (!target || kept.mca === mca) &&
+        (!mca || kept.mca === mca) &&
         presentEntries(params).every(([key, value]) => quote(kept.params[key]) === quote(value));
       for (const store of [cached, prefetched]) {
         for (const [key, kept] of store) if (isMeant(kept)) store.delete(key);

@@ -1,12 +1,14 @@
 /** The first half of a navigation: works out what to show, and changes nothing yet. */
 import type { Place } from '../core/address.js';
+import { RouteError } from '../core/error.js';
 import type { Hit } from '../core/parse.js';
 import type { App } from '../resolve/app.js';
 import { emptyRoute } from '../resolve/describe.js';
 import { present } from '../resolve/present.js';
 import { type Answer, resolveFully } from '../resolve/resolve.js';
 import type { GuardContext, Route } from '../resolve/route.js';
-import { isAbsolute, withoutHash } from '../resolve/urls.js';
+import { isAbsolute, urlFor, withoutHash } from '../resolve/urls.js';
+import { isVerdict } from '../resolve/verdict.js';
 import type { LoaderCache } from './cache.js';
 import type { RouterConfig } from './config.js';
 import type { Entry } from './journal.js';
@@ -21,6 +23,8 @@ export interface Visit {
   scroll?: boolean;
   method?: string;
   formData?: FormData;
+  /** The not-found or error view has redirected here, which it may do once. */
+  isDetour?: boolean;
 }
 
 /** What the router lends to its navigations. */
@@ -53,16 +57,15 @@ export async function decide(
   const { cause, method = 'GET', formData } = visit;
   const url = await visit.url;
   if (typeof url !== 'string') {
-    return {
-      kind: 'page',
-      route: await present(app, { ...emptyRoute(entry), status: 500, ...url }, signal),
-    };
+    const route: Route = { ...emptyRoute(entry), status: 500, ...url };
+    return complete(context, visit, { kind: 'page', route }, entry, signal);
   }
-  const state =
-    visit.state === undefined && url === entry.url ? entry.state : (visit.state ?? null);
+  const stateAt = (to: string, given: unknown): unknown =>
+    visit.state === undefined && to === entry.url ? (given ?? entry.state) : (given ?? null);
+  const state = stateAt(url, visit.state);
 
   // Submitting a form is how its changes are saved, so that is not asked about.
-  if (shown && method === 'GET' && cause !== 'reload') {
+  if (shown && method === 'GET' && (cause !== 'reload' || url !== shown.route.url)) {
     if (isFragmentChange(shown.route, url, cause)) {
       const { hash } = emptyRoute({ url });
       return {
@@ -95,7 +98,42 @@ export async function decide(
           };
   }
   if (answer.kind !== 'page' || signal.aborted) return answer;
-  return { ...answer, route: await present(app, answer.route, signal) };
+  // Another spelling of the current URL is the current URL.
+  const route = { ...answer.route, state: stateAt(answer.route.url, answer.route.state) };
+  return complete(context, visit, { ...answer, route }, entry, signal);
+}
+
+/** Gives a page its final view, or follows the redirect that the not-found or error view asks for. */
+async function complete(
+  context: Context,
+  { cause, isDetour }: Visit,
+  page: Answer & { kind: 'page' },
+  entry: Entry,
+  signal: AbortSignal,
+): Promise<Decision> {
+  const { app, place } = context;
+  const route = await present(app, page.route, signal);
+  const { view } = route;
+  if (!isVerdict(view)) return { ...page, route };
+  if (view.kind !== 'redirect' || isDetour) {
+    const error = new RouteError(
+      'bad-option',
+      '"notFound", "error" and layouts must give a view, or redirect to a page that has one.',
+    );
+    return { ...page, route: { ...route, status: 500, error, view: undefined } };
+  }
+  const { target, params, options } = view;
+  const url = app.table
+    .load(target)
+    .then(() => urlFor(app, place, target, params, options))
+    .catch((error: unknown) => ({ error }));
+  return decide(
+    context,
+    { cause, url, state: options.state, isDetour: true },
+    undefined,
+    entry,
+    signal,
+  );
 }
 
 function isFragmentChange(from: Route, url: string, cause: Visit['cause']): boolean {

@@ -136,7 +136,8 @@ export function openJournal(
       const here = actual();
       if (here.index === index) return here.url === url ? undefined : write('replace', url, state);
       await new Promise<void>((resolve) => {
-        const timer = setTimeout(resolve, TRAVERSAL_MS);
+        // Chromium drops entries that were pushed while Back was on its way, so it may be gone.
+        const timer = setTimeout(() => resolve(write('push', url, state)), TRAVERSAL_MS);
         arrive = () => resolve(clearTimeout(timer));
         backend.go(index - here.index);
       });

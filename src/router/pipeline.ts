@@ -1,6 +1,6 @@
 /** One navigation from start to finish: decide, write the history entry, show. */
 import type { Route } from '../resolve/route.js';
-import { isAbsolute } from '../resolve/urls.js';
+import { isAbsolute, pathOf } from '../resolve/urls.js';
 import { kindOf } from './backend.js';
 import { type Context, decide, type Page, type Visit } from './decide.js';
 import { type Entry, type Journal, openJournal } from './journal.js';
@@ -28,6 +28,7 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
   let shown: (Page & { entry: Entry; controller: AbortController }) | undefined;
   let running: { url: string; controller: AbortController } | undefined;
   let returning: Promise<void> | undefined;
+  let settled: Route | undefined;
 
   function onMove(isNew: boolean): void {
     const { url, state, key } = journal.entry();
@@ -67,7 +68,12 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     finish: () => void,
   ): Promise<Outcome> {
     const { signal } = controller;
-    const answer = await decide(context, request, shown, journal.entry(), signal);
+    const answer = await decide(context, request, shown, journal.entry(), signal).catch(
+      async (error: unknown) => {
+        if (!signal.aborted) await stay();
+        throw error;
+      },
+    );
     await returning;
     if (signal.aborted) return 'superseded';
     if (answer.kind === 'blocked') return stay();
@@ -79,6 +85,7 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
       return 'error';
     }
 
+    if (shown) answer.route.key = shown.route.key + +isFresh(answer.route, shown.route, request);
     const transition = {
       route: answer.route,
       previous: shown?.route,
@@ -99,15 +106,19 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
       };
       if (!answer.isKept) old?.controller.abort();
       finish();
-      if (answer.route.status === 500 && !config.error) console.error(answer.route.error);
+      if (answer.route.status === 500 && (!config.error || answer.route.view == null))
+        console.error(answer.route.error);
       context.publish(answer);
       for (const part of parts) part.shown?.(transition);
     };
     await (config.viewTransitions && shown && !answer.isKept ? inViewTransition(commit) : commit());
 
     await nextTask();
-    if (shown?.route === answer.route && !stopped.aborted)
-      for (const part of parts) part.settled?.(transition);
+    if (shown?.route === answer.route) {
+      // The user has not seen a page that was replaced before it settled.
+      for (const part of parts) part.settled?.({ ...transition, previous: settled });
+      settled = answer.route;
+    }
     return OUTCOMES[answer.route.status];
   }
 
@@ -116,7 +127,7 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     const entry = journal.entry();
     if (entry.url === url && entry.state === state) return;
     journal.write(
-      cause === 'navigate' && !replace && shown && entry.url !== url ? 'push' : 'replace',
+      cause === 'navigate' && !replace && entry.url !== url ? 'push' : 'replace',
       url,
       state,
     );
@@ -125,8 +136,10 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
   /** Back or Forward has already changed the address bar, so refusing it means undoing it. */
   async function stay(): Promise<Outcome> {
     if (shown && journal.entry().key !== shown.entry.key) {
-      await (returning = journal.returnTo(shown.entry));
+      // Memory history moves at once, and `onMove` has to find `returning` set by then.
+      await (returning = Promise.resolve(shown.entry).then(journal.returnTo));
       returning = undefined;
+      if (journal.entry().url === shown.entry.url) shown.entry = journal.entry();
     }
     return 'blocked';
   }
@@ -140,6 +153,13 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
   stopped.addEventListener('abort', () => {
     setRunning(undefined);
     shown?.controller.abort();
+    parts.length = 0;
   });
   return { journal, parts, visit, pending: () => running?.url };
+}
+
+/** A view that answers a form keeps what was typed into it. The page that follows one does not. */
+function isFresh(route: Route, previous: Route, { formData }: Visit): boolean {
+  const isOther = pathOf(route.url) !== pathOf(previous.url) || route.mca !== previous.mca;
+  return route.method === 'GET' && (isOther || !!formData);
 }

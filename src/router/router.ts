@@ -4,7 +4,7 @@ import { RouteError } from '../core/error.js';
 import { createApp } from '../resolve/app.js';
 import { resolve, resolveFully } from '../resolve/resolve.js';
 import type { Route } from '../resolve/route.js';
-import { isAbsolute, placeOf, urlFor, urlOf } from '../resolve/urls.js';
+import { destinationOf, isAbsolute, placeOf, urlFor, urlOf } from '../resolve/urls.js';
 import type { Ask, Guard, NavigateOptions, Router } from './api.js';
 import { kindOf, toHref } from './backend.js';
 import { createCache } from './cache.js';
@@ -145,12 +145,16 @@ export function createRouter(config: RouterConfig): Router {
     subscribe: listeners.add,
     beforeEach: guards.add,
     block: blockers.add,
-    invalidate: cache.invalidate,
+    invalidate(text, given) {
+      const { target, params = given } = text ? destinationOf(app, text, given) : {};
+      cache.invalidate(target?.mca, params);
+    },
     async prefetch(target, params, options) {
       const url = await Promise.resolve()
         .then(() => linkTo(target, params, options))
         .catch(() => undefined);
-      if (typeof url !== 'string' || isAbsolute(url) || url === page?.route.url) return;
+      const needless = [router.pending, page?.route.url, page?.route.entered];
+      if (typeof url !== 'string' || isAbsolute(url) || needless.includes(url)) return;
       await resolveFully(app, {
         url,
         place,

@@ -8,13 +8,20 @@ const ASSET_EXTENSION =
   /\.([cm]?js|css|map|json|wasm|webmanifest|xml|txt|pdf|zip|ico|png|jpe?g|gif|svg|webp|avif|woff2?|[ot]tf|mp[34]|webm|ogg|wav)$/i;
 const PAGE_DESTINATION = /^(document|i?frame|empty)$/;
 
-export function isAsset({ site }: App, url: string, headers: Headers): boolean {
-  if (!PAGE_DESTINATION.test(headers.get('sec-fetch-dest') ?? 'document')) return true;
-  if (!ASSET_EXTENSION.test(pathOf(url))) return false;
-  // `/tags/[i:id]{.format}` means to take `/tags/1.json`; `/[name]` takes `/favicon.ico` by accident.
+/** `either`: a rule takes the path, but may do so by accident, as `/[name]` takes `/report.pdf`. */
+export async function kindOfRequest(
+  { site, table }: App,
+  url: string,
+  headers: Headers,
+): Promise<'page' | 'asset' | 'either'> {
+  if (!PAGE_DESTINATION.test(headers.get('sec-fetch-dest') ?? 'document')) return 'asset';
+  if (!ASSET_EXTENSION.test(pathOf(url))) return 'page';
+  await table.load(url);
   const hit = attempt(() => findHits(site, locate(site, url)!, 'GET')[0]);
-  if (!hit) return true;
-  return hit.rule.form
-    ? !hit.rule.form.path.some((token) => token.kind === 'literal' && token.text.includes('.'))
-    : false;
+  if (!hit) return 'asset';
+  // `/tags/[i:id]{.format}` means to take `/tags/1.json`.
+  const { form } = hit.rule;
+  if (!form || form.path.some((token) => token.kind === 'literal' && token.text.includes('.')))
+    return 'page';
+  return headers.get('accept')?.includes('text/html') ? 'either' : 'asset';
 }

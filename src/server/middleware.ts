@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { type App, type AppConfig, createApp } from '../resolve/app.js';
 import type { Route } from '../resolve/route.js';
-import { isAsset } from './assets.js';
+import { kindOfRequest } from './assets.js';
 import { methodOf } from './method.js';
 import { type NodeRequest, peekStream, toFetchRequest, urlOfRequest } from './node-request.js';
 import { type Answer, respond } from './responder.js';
@@ -60,12 +60,14 @@ async function answerFor(
   // Neither `OPTIONS *` nor these methods can be a Fetch request.
   if (!url.startsWith('/') || /^(TRACE|CONNECT)$/.test(request.method!)) return undefined;
   const fetchRequest = toFetchRequest(request, response);
-  if (isAsset(app, url, fetchRequest.headers)) return undefined;
+  const kind = await kindOfRequest(app, url, fetchRequest.headers);
+  if (kind === 'asset') return undefined;
   const parsed = (request.body as { _method?: unknown } | undefined)?._method;
   const method = await methodOf(
     fetchRequest,
     () => peekStream(request),
     typeof parsed === 'string' ? parsed : undefined,
   );
-  return respond(app, fetchRequest, method, url);
+  const answer = await respond(app, fetchRequest, method, url);
+  return kind === 'page' || answer.status === 200 ? answer : undefined;
 }

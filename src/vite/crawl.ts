@@ -5,8 +5,8 @@ import type { Hit } from '../core/parse.js';
 import type { App } from '../resolve/app.js';
 import { type Load, runLoader } from '../resolve/load.js';
 import { present } from '../resolve/present.js';
-import { resolve } from '../resolve/resolve.js';
-import { isAbsolute, pathOf, withoutHash, withoutOrigin } from '../resolve/urls.js';
+import { type Answer, resolve } from '../resolve/resolve.js';
+import { pathOf, withoutHash, withoutOrigin } from '../resolve/urls.js';
 import type { RenderPage } from './render-page.js';
 
 export interface Crawler {
@@ -23,7 +23,8 @@ export interface Crawler {
     hit: Hit;
     corrected: string[];
   }): Promise<string | undefined>;
-  onExcluded(path: string): void;
+  /** Only the router can answer at this path: it is excluded, or depends on its query. */
+  onShell(path: string): void;
   onRedirect(from: string, to: string, status: 301 | 302): void;
 }
 
@@ -45,6 +46,7 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
   const queue: Link[] = [];
   const seen = new Set<string>();
   const rendered = new Set<string>();
+  const moved = new Map<string, string>();
 
   function follow({ url: href, from }: Link): void {
     const base = place.origin + (from.startsWith('/') ? from : '/');
@@ -56,8 +58,17 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
     if (!crawler.isFile(pathOf(url))) queue.push({ url, from });
   }
 
+  /** A file cannot depend on a query, so a host answers such a URL by its path alone. */
+  async function coverPath({ url, from }: Link, destination: string): Promise<void> {
+    const path = pathOf(url);
+    if (seen.has(path)) return;
+    const bare = destinationOf(await resolve(app, { url: path, place, signal, depth: 'view' }));
+    if (bare === path || bare === destination) follow({ url: path, from });
+    else crawler.onShell(path);
+  }
+
   async function visit({ url, from }: Link): Promise<string | undefined> {
-    if (crawler.isExcluded(pathOf(url))) return void crawler.onExcluded(pathOf(url));
+    if (crawler.isExcluded(pathOf(url))) return void crawler.onShell(pathOf(url));
     let corrections: Params = {};
     const load: Load = async (loader, context) => {
       const loaded = await runLoader(loader, context);
@@ -67,12 +78,17 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
     const answer = await resolve(app, { url, place, signal, depth: 'view', load });
     if (answer.kind === 'blocked') return undefined;
     if (answer.kind === 'page' && answer.route.status === 404)
-      return `${from} has a broken link to ${url}`;
+      return `${from} has a broken link to ${url}; if that is no page of the app, mark it with rel="external"`;
 
-    const canonical = answer.kind === 'page' ? (answer.route.canonical ?? url) : answer.url;
-    if (answer.kind === 'redirect' || isAbsolute(canonical) || canonical !== url) {
-      crawler.onRedirect(url, canonical, answer.kind === 'redirect' ? 302 : 301);
-      return void follow({ url: canonical, from });
+    const destination = destinationOf(answer) ?? url;
+    if (url !== pathOf(url)) await coverPath({ url, from }, destination);
+    if (answer.kind === 'redirect' || destination !== url) {
+      moved.set(url, withoutHash(destination));
+      // A host would send a path that only gains a query round for ever.
+      if (pathOf(destination) === url) crawler.onShell(url);
+      else if (url === pathOf(url))
+        crawler.onRedirect(url, destination, answer.kind === 'redirect' ? 302 : 301);
+      return void follow({ url: destination, from });
     }
 
     const route = await present(app, answer.route, signal);
@@ -86,8 +102,8 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
     const page = await render(route);
     for (const fault of page.faults) faults.push(`${url} has a broken link, ${fault}`);
     for (const href of page.hrefs) follow({ url: href, from: url });
-    // A file cannot depend on a query. Such a page is read for its links, and served by its path.
-    if (url !== pathOf(url)) return void follow({ url: pathOf(url), from: url });
+    // A page with a query is only read for its links.
+    if (url !== pathOf(url)) return undefined;
     const fault = await crawler.onPage({
       path: url,
       html: page.html,
@@ -105,11 +121,26 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
       batch.map((link) =>
         visit(link).catch((error: unknown) => {
           if (rendered.size > maxPages) throw error;
-          return `${link.url} failed: ${error instanceof Error ? error.stack : String(error)}`;
+          return `${link.url} failed in Node, where there is no DOM and fetch() needs an absolute URL; fix or exclude it. ${error instanceof Error ? error.stack : String(error)}`;
         }),
       ),
     );
     faults.push(...found.filter((fault) => fault !== undefined));
   }
-  return faults;
+  return [...faults, ...findLoops(moved)];
+}
+
+/** The URL that an answer ends at, if it is a page or a redirect. */
+function destinationOf(answer: Answer): string | undefined {
+  if (answer.kind === 'redirect') return answer.url;
+  return answer.kind === 'page' && answer.route.status === 200 ? answer.route.canonical : undefined;
+}
+
+function findLoops(moved: ReadonlyMap<string, string>): string[] {
+  return [...moved].flatMap(([start, first]) => {
+    const hops = new Set([start]);
+    let next: string | undefined = first;
+    for (; next !== undefined && !hops.has(next); next = moved.get(next)) hops.add(next);
+    return next === start ? `${start} redirects in a loop: ${[...hops, start].join(' → ')}` : [];
+  });
 }

@@ -1,5 +1,6 @@
 /** The little that prerendering needs of a DOM, on parse5's tree. */
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, html } from 'parse5';
+import type { HasAttributes } from '../elements/link-spec.js';
 
 export type Element = DefaultTreeAdapterMap['element'];
 export type Parent = DefaultTreeAdapterMap['parentNode'];
@@ -23,6 +24,13 @@ export function shadowOf(element: Element): Parent | undefined {
 
 export function attribute(element: Element, name: string): string | null {
   return element.attrs.find((item) => item.name === name)?.value ?? null;
+}
+
+export function attributesOf(element: Element): HasAttributes {
+  return {
+    getAttributeNames: () => element.attrs.map(({ name }) => name),
+    getAttribute: (name) => attribute(element, name),
+  };
 }
 
 export function setAttribute(element: Element, name: string, value: string | null): void {

@@ -8,7 +8,7 @@ import { type App, createApp } from '../resolve/app.js';
 import { pathOf } from '../resolve/urls.js';
 import { createBundler, loadConfig } from './load-config.js';
 import type { PluginOptions, PrerenderOptions } from './options.js';
-import { fileOf, type Layout, NOT_FOUND_FILE, SHELL_FILE } from './output.js';
+import { fileOf, type Layout, NOT_FOUND_FILE, ownFiles, SHELL_FILE } from './output.js';
 import { servePages } from './serve.js';
 
 export type { PluginOptions, PrerenderOptions, Start } from './options.js';
@@ -28,6 +28,9 @@ export function mcaRouter(options: PluginOptions): Plugin {
     name: 'mca-router',
     // Building the configuration for Node runs the project's plugins again, this one among them.
     apply: (config) => !config.build?.ssr,
+    // A prerendered page needs the styles of its lazy controller before any script has run.
+    config: ({ build }) =>
+      prerendering && { build: { cssCodeSplit: build?.cssCodeSplit ?? false } },
     configResolved: (config) => void (vite = config),
 
     configureServer: (server) => () => {
@@ -64,16 +67,16 @@ export function mcaRouter(options: PluginOptions): Plugin {
 
     writeBundle: {
       order: 'post',
-      async handler() {
+      async handler(_output, bundle) {
         const bundler = createBundler(vite);
         try {
           const config = await loadConfig(options, vite, bundler.importModule);
           const app = createApp(config);
           await check(app, vite);
-          if (prerendering)
-            await (
-              await importPrerenderer(vite)
-            ).prerender(app, config, prerendering, layout(), vite.logger);
+          if (!prerendering) return;
+          const { prerender } = await importPrerenderer(vite);
+          const own = ownFiles(layout(), vite.publicDir, Object.keys(bundle));
+          await prerender(app, config, prerendering, layout(), own, vite.logger);
         } finally {
           await bundler.dispose();
         }

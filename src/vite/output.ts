@@ -1,6 +1,6 @@
 /** Where a page's file goes, and writing it without touching anything else. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import { readAddress } from '../core/address.js';
 
 export interface Layout {
@@ -13,6 +13,8 @@ export interface Layout {
 /** The bare app, for pages that are not prerendered. `index.html` is the home page. */
 export const SHELL_FILE = '200.html';
 export const NOT_FOUND_FILE = '404.html';
+export const NGINX_FILE = 'redirects.nginx.conf';
+export const REDIRECTS_FILE = '_redirects';
 
 // oxlint-disable-next-line no-control-regex -- no file name may hold these
 const UNSAFE_NAME = /[/\\\0-\x1f]|^\.\.?$/;
@@ -36,13 +38,36 @@ export function fileOf(layout: Layout, path: string): string | undefined {
   return /\.html?$/i.test(name) ? name : name + (layout.flat ? '.html' : '/index.html');
 }
 
+/**
+ * The project's own files in the output folder, apart from the shell. Vite does not always empty the
+ * folder, so a file of a kind that prerendering writes counts only if this build has put it there.
+ */
+export function ownFiles(
+  { outDir }: Layout,
+  publicDir: string,
+  bundled: readonly string[],
+): Set<string> {
+  const mayBeStale = (file: string): boolean =>
+    /\.html?$|^sitemap(-\d+)?\.xml$/i.test(file) || file === NGINX_FILE || file === REDIRECTS_FILE;
+  const isFresh = (file: string): boolean =>
+    bundled.includes(file) || (!!publicDir && existsSync(join(publicDir, file)));
+  return new Set(
+    readdirSync(outDir, { recursive: true, encoding: 'utf8' })
+      .map((file) => file.replaceAll(sep, '/'))
+      .filter((file) => file !== 'index.html' && (!mayBeStale(file) || isFresh(file))),
+  );
+}
+
 /** Returns why a page could not be written, if it could not. */
 export type WritePage = (path: string, html: string) => string | undefined;
 
-export function createWriter(layout: Layout, reserved: readonly string[]): WritePage {
+export function createWriter(layout: Layout, own: ReadonlySet<string>): WritePage {
   // Folded, because the output may be copied to a disk that ignores case and Unicode form.
   const keyOf = (file: string): string => file.normalize().toLowerCase();
-  const owners = new Map(reserved.map((file) => [keyOf(file), 'the prerenderer itself']));
+  const owners = new Map<string, string>();
+  for (const file of own) owners.set(keyOf(file), 'the project');
+  for (const file of [SHELL_FILE, NOT_FOUND_FILE])
+    owners.set(keyOf(file), 'the prerenderer itself');
 
   return (path, html) => {
     const file = fileOf(layout, path);
@@ -52,7 +77,7 @@ export function createWriter(layout: Layout, reserved: readonly string[]): Write
     owners.set(keyOf(file), path);
     try {
       mkdirSync(dirname(join(layout.outDir, file)), { recursive: true });
-      writeFileSync(join(layout.outDir, file), html, { flag: file === 'index.html' ? 'w' : 'wx' });
+      writeFileSync(join(layout.outDir, file), html);
       return undefined;
     } catch (error) {
       if (!/^(EEXIST|ENOTDIR|EISDIR)$/.test((error as NodeJS.ErrnoException).code!)) throw error;

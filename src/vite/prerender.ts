@@ -1,13 +1,14 @@
 /** Turns the built app into a static site. */
-import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Logger } from 'vite';
 import { encodePath } from '../core/encoding.js';
 import { RouteError } from '../core/error.js';
 import type { App } from '../resolve/app.js';
 import { emptyRoute } from '../resolve/describe.js';
 import { present } from '../resolve/present.js';
-import { pathOf, urlFor } from '../resolve/urls.js';
+import { urlFor } from '../resolve/urls.js';
+import { isVerdict } from '../resolve/verdict.js';
 import { crawl, type Link } from './crawl.js';
 import { createOldUrls } from './old-urls.js';
 import type { PrerenderOptions, SiteConfig } from './options.js';
@@ -16,14 +17,15 @@ import {
   fileOf,
   type Layout,
   namesOf,
+  NGINX_FILE,
   NOT_FOUND_FILE,
+  REDIRECTS_FILE,
   SHELL_FILE,
 } from './output.js';
 import { nginxMap, type Redirect, redirectsFile } from './redirects.js';
 import { createRenderer } from './render-page.js';
 import { sitemapFiles } from './sitemap.js';
 
-const NGINX_FILE = 'redirects.nginx.conf';
 const MAX_PAGES = 100_000;
 const MAX_FAULTS_SHOWN = 20;
 const PROGRESS_MS = 2000;
@@ -33,6 +35,7 @@ export async function prerender(
   config: SiteConfig,
   options: PrerenderOptions,
   layout: Layout,
+  built: ReadonlySet<string>,
   logger: Logger,
 ): Promise<void> {
   const { site } = app;
@@ -44,15 +47,9 @@ export async function prerender(
   }
   await Promise.all(site.sections.map((section) => section.load()));
   const inOutput = (file: string): string => join(layout.outDir, file);
-  const built = new Set(
-    readdirSync(layout.outDir, { recursive: true, encoding: 'utf8' }).map((file) =>
-      file.replaceAll(sep, '/'),
-    ),
-  );
-  built.delete('index.html');
   const shell = readFileSync(inOutput('index.html'), 'utf8');
   const render = createRenderer(app, config, shell);
-  const write = createWriter(layout, [SHELL_FILE, NOT_FOUND_FILE]);
+  const write = createWriter(layout, built);
   const oldUrlsOf = createOldUrls(app);
 
   const lost = await present(
@@ -61,7 +58,7 @@ export async function prerender(
     new AbortController().signal,
   );
   if (lost.status === 500) throw lost.error;
-  const notFound = await render({ ...lost, suggestions: [] });
+  const notFound = await render({ ...lost, view: isVerdict(lost.view) ? undefined : lost.view });
   const starts: Link[] = [
     ...(await listedStarts(app, options)),
     ...notFound.hrefs
@@ -71,6 +68,13 @@ export async function prerender(
 
   const pages: string[] = [];
   const redirects = new Map<string, Redirect>();
+  const shells: string[] = [];
+  const isExcluded = (path: string): boolean =>
+    (options.exclude ?? []).some((item) =>
+      typeof item === 'string'
+        ? `${path}/`.startsWith(item.replace(/\/?$/, '/'))
+        : path.search(item) >= 0,
+    );
   let reported = Date.now();
   const faults = await crawl(
     {
@@ -85,17 +89,9 @@ export async function prerender(
           name === 'sitemap.xml'
         );
       },
-      isExcluded: (path) =>
-        (options.exclude ?? []).some((item) =>
-          typeof item === 'string'
-            ? `${path}/`.startsWith(item.replace(/\/?$/, '/'))
-            : path.search(item) >= 0,
-        ),
-      // The bare app lets any static host answer it. Where no such file can be, the host's fallback must.
-      onExcluded: (path) => void (app.table.parse(path) && write(path, shell)),
-      onRedirect(from, to, status) {
-        if (from === pathOf(from)) redirects.set(from, { from, to, status });
-      },
+      isExcluded: (path) => [path, path.slice(site.base.length)].some(isExcluded),
+      onShell: (path) => void shells.push(path),
+      onRedirect: (from, to, status) => void redirects.set(from, { from, to, status }),
       async onPage({ path, html, hit, corrected }) {
         pages.push(path);
         for (const from of await oldUrlsOf(path, hit, corrected))
@@ -113,6 +109,9 @@ export async function prerender(
     ...notFound.faults.map((fault) => `${NOT_FOUND_FILE} has a broken link, ${fault}`),
     ...faults,
   ]);
+
+  // The bare app lets any static host answer these. Where no such file can be, its fallback must.
+  for (const path of shells) if (!redirects.has(path) && app.table.parse(path)) write(path, shell);
 
   pages.sort();
   const moves = [...redirects.values()].sort((a, b) => (a.from < b.from ? -1 : 1));
@@ -133,10 +132,8 @@ export async function prerender(
       logger.warn(`prerendering: the project has its own ${file}, which is kept`);
     else writeFileSync(inOutput(file), text);
   }
-  appendFileSync(
-    inOutput('_redirects'),
-    (built.has('_redirects') ? '\n' : '') + redirectsFile(moves),
-  );
+  const ownLines = built.has(REDIRECTS_FILE) ? readFileSync(inOutput(REDIRECTS_FILE)) + '\n' : '';
+  writeFileSync(inOutput(REDIRECTS_FILE), ownLines + redirectsFile(moves));
   logger.info(`✓ prerendered ${pages.length} pages, with ${moves.length} redirects`);
 }
 
@@ -155,8 +152,5 @@ function failOn(faults: string[]): void {
   if (faults.length === 0) return;
   const lines = faults.slice(0, MAX_FAULTS_SHOWN).map((fault) => `\n- ${fault}`);
   if (faults.length > lines.length) lines.push(`\n… and ${faults.length - lines.length} more`);
-  throw new RouteError(
-    'no-link',
-    `Prerendering failed. Fix these, or mark a link that leaves the app with rel="external".${lines.join('')}`,
-  );
+  throw new RouteError('no-link', `Prerendering failed.${lines.join('')}`);
 }

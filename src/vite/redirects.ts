@@ -19,7 +19,7 @@ export function redirectsFile(redirects: readonly Redirect[]): string {
   );
 }
 
-/** Sets `$mca_301` and `$mca_302`. `files` gives the path of each page's file. */
+/** Sets `$mca_301`, which keeps the request's query, and `$mca_302`. `files` gives the path of each page's file. */
 export function nginxMap(
   redirects: readonly Redirect[],
   files: ReadonlyMap<string, string>,
@@ -43,16 +43,19 @@ export function nginxMap(
   const longest = entries.reduce((length, { from }) => Math.max(length, from.length), 0);
 
   // The URLs are escaped, so `$` is the only character left that means something inside quotes.
-  const line = (key: string, to: string): string => `  "${key}" "${to.replaceAll('$', '%24')}";\n`;
+  const line = (key: string, { to, status }: Redirect): string => {
+    const query = status === 302 ? '' : to.includes('?') ? '$mca_more' : '$is_args$args';
+    return `  "${key}" "${to.replaceAll('$', '%24')}${query}";\n`;
+  };
   const map = (status: number): string =>
     `map $mca_path $mca_${status} {\n` +
     entries
       .filter((entry) => entry.status === status)
-      .map(({ from, to }) => line(from, to))
+      .map((entry) => line(entry.from, entry))
       .join('') +
     caseOnly
       .filter((entry) => entry.status === status)
-      .map(({ from, to }) => line(`~^\\Q${from}\\E$`, to))
+      .map((entry) => line(`~^\\Q${entry.from}\\E$`, entry))
       .join('') +
     '}\n';
   return (
@@ -60,6 +63,7 @@ export function nginxMap(
     `map_hash_bucket_size ${2 ** Math.ceil(Math.log2(4 * (longest + 32)))};\n` +
     `map_hash_max_size ${Math.max(2048, 4 * entries.length)};\n` +
     'map $request_uri $mca_path {\n  "~^([^?]*)" $1;\n}\n' +
+    'map $args $mca_more {\n  "" "";\n  default "&$args";\n}\n' +
     map(301) +
     map(302)
   );

@@ -1,9 +1,9 @@
 /** A whole page: the app's shell with a view in its outlet, real links, and a true head. */
 import { parse, serialize } from 'parse5';
-import { RouteError } from '../core/error.js';
 import type { Params } from '../core/definitions.js';
 import { defaultView } from '../elements/default-view.js';
 import { currentUrls, readLink } from '../elements/link-spec.js';
+import { PRERENDERED } from '../elements/prerendered.js';
 import type { App } from '../resolve/app.js';
 import type { Route } from '../resolve/route.js';
 import { titleOf } from '../resolve/title.js';
@@ -11,6 +11,7 @@ import { withoutHash } from '../resolve/urls.js';
 import {
   append,
   attribute,
+  attributesOf,
   type Element,
   elementsOf,
   remove,
@@ -21,6 +22,7 @@ import {
 } from './dom.js';
 import type { SiteConfig } from './options.js';
 import { PARAMS_ATTRIBUTE, renderView } from './render-view.js';
+import { readShell } from './shell.js';
 
 export interface RenderedPage {
   html: string;
@@ -32,69 +34,38 @@ export interface RenderedPage {
 
 export type RenderPage = (route: Route) => Promise<RenderedPage>;
 
-/** Once a component is defined it renders again, beside what was prerendered in its shadow root. */
-const STAND_IN = 'prerendered-content';
-const STAND_IN_STYLE = `${STAND_IN}{display:contents}:host(:defined) ${STAND_IN}{display:none}`;
-
-export function createRenderer(app: App, config: SiteConfig, shell: string): RenderPage {
-  const [before, after] = splitAtOutlet(shell);
+export function createRenderer(app: App, config: SiteConfig, shellHtml: string): RenderPage {
+  const shell = readShell(shellHtml);
 
   return async (route) => {
     const view = await renderView(route.view ?? defaultView(route));
-    const document = parse(before + view.html + after);
+    const template = route.view == null ? shell.templateView(route) : undefined;
+    const document = parse(shell.around(template ?? view.html));
     const faults: string[] = [];
-    for (const element of elementsOf(document)) {
-      const shadow = shadowOf(element);
-      if (shadow) {
-        wrapChildren(shadow, STAND_IN);
-        append(shadow, 'style', {}, STAND_IN_STYLE);
-      } else if (element.tagName === 'route-link') {
-        try {
-          fillLink(app, route, element, view.params);
-        } catch (error) {
-          faults.push(
-            `<route-link mca="${attribute(element, 'mca')}">: ${(error as Error).message}`,
-          );
-        }
+    for (const link of elementsOf(document).filter(({ tagName }) => tagName === 'route-link')) {
+      try {
+        fillLink(app, route, link, view.params);
+      } catch (error) {
+        faults.push(`<route-link mca="${attribute(link, 'mca')}">: ${(error as Error).message}`);
       }
     }
 
     const elements = elementsOf(document);
+    for (const shadow of elementsOf(first(elements, 'route-outlet')!).filter(shadowOf))
+      setAttribute(shadow.parentNode as Element, PRERENDERED, '');
     fillHead(config, route, elements);
     const hrefs = elements.filter(isFollowed).flatMap((anchor) => attribute(anchor, 'href') ?? []);
     return { html: serialize(document), hrefs, faults };
   };
 }
 
-/** Keeps the outlet's templates, and drops its placeholder. */
-function splitAtOutlet(shell: string): [string, string] {
-  const outlet = elementsOf(parse(shell, { sourceCodeLocationInfo: true })).find(
-    ({ tagName }) => tagName === 'route-outlet',
-  );
-  const { startTag, endTag } = outlet?.sourceCodeLocation ?? {};
-  if (!outlet || !startTag || !endTag) {
-    throw new RouteError(
-      'bad-option',
-      'Prerendering needs <route-outlet></route-outlet> in index.html.',
-    );
-  }
-  const templates = outlet.childNodes
-    .filter(({ nodeName }) => nodeName === 'template')
-    .map(({ sourceCodeLocation: place }) => shell.slice(place!.startOffset, place!.endOffset));
-  return [shell.slice(0, startTag.endOffset) + templates.join(''), shell.slice(endTag.startOffset)];
-}
-
 /** The `<a>` goes in the light DOM, where every crawler finds it and the element takes it over. */
 function fillLink({ table }: App, route: Route, element: Element, given: Params[]): void {
   const number = attribute(element, PARAMS_ATTRIBUTE);
   setAttribute(element, PARAMS_ATTRIBUTE, null);
-  const attributes = {
-    getAttributeNames: () => element.attrs.map(({ name }) => name),
-    getAttribute: (name: string) => attribute(element, name),
-  };
   const { target, params, options } = readLink(
     table,
-    attributes,
+    attributesOf(element),
     number === null ? undefined : given[+number],
   );
   const url = table.stringify(target, params, options);
@@ -114,12 +85,15 @@ function fillLink({ table }: App, route: Route, element: Element, given: Params[
 }
 
 function fillHead(config: SiteConfig, route: Route, elements: Element[]): void {
-  const first = (among: Element[], name: string): Element | undefined =>
-    among.find(({ tagName }) => tagName === name);
   const head = first(elements, 'head')!;
   const inOutlet = elementsOf(first(elements, 'route-outlet')!);
   const main = first(inOutlet, 'main');
   const heading = first(main ? elementsOf(main) : inOutlet, 'h1');
+
+  // For the router, which has only this page to go by when it shows the next.
+  const shellTitle = first(elementsOf(head), 'title');
+  setAttribute(first(elements, 'html')!, 'data-site-title', shellTitle ? textOf(shellTitle) : '');
+  setAttribute(first(elements, 'html')!, 'data-site-origin', config.origin!);
 
   const title = titleOf(config.title, route, heading ? textOf(heading) : '');
   if (title) {
@@ -140,6 +114,10 @@ function fillHead(config: SiteConfig, route: Route, elements: Element[]): void {
   }
   if (config.noindex !== false && route.status === 404)
     append(head, 'meta', { name: 'robots', content: 'noindex', 'data-not-found': '' });
+}
+
+function first(among: Element[], name: string): Element | undefined {
+  return among.find(({ tagName }) => tagName === name);
 }
 
 function isFollowed(element: Element): boolean {

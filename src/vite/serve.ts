@@ -22,11 +22,16 @@ export function servePages(vite: ResolvedConfig, pages: Pages): Connect.NextHand
     if (isOtherPage) return next();
 
     async function send(error?: unknown): Promise<void> {
-      if (error) return next(error);
+      const url = error ? request.originalUrl : request.mcaRoute?.url;
+      if (error) {
+        // Many a loader works only in a browser, which will run it again and show any real fault.
+        vite.logger.warnOnce(
+          `mca-router: ${url} failed in Node, so it gets the app, and no 301 or 404. ${String(error)}`,
+        );
+      }
       // Neither a page nor an unknown page: an asset that is not there.
-      if (!request.mcaRoute && response.statusCode !== 404)
-        return void response.writeHead(404).end();
-      const html = await pages.html(request.mcaRoute?.url);
+      if (!url && response.statusCode !== 404) return void response.writeHead(404).end();
+      const html = await pages.html(url);
       response
         .setHeader('content-type', 'text/html; charset=utf-8')
         .setHeader('cache-control', 'no-cache');

@@ -96,4 +96,14 @@ describe('checkUrls', () => {
       [10_000, 12_000],
     ]);
   });
+
+  it('goes by the option rewrite, as the router does', async () => {
+    const args = [
+      { '/about': 'site/about' },
+      ['/about.php', '/about'],
+      { rewrite: (url) => url.replace('.php', '') },
+    ];
+    expect((await checkUrls(...args)).map(({ status }) => status)).to.deep.equal(['move', 'stay']);
+    expect((await explainUrl(args[0], '/about.php', args[2])).canonical).to.equal('/about');
+  });
 });

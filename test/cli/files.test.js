@@ -47,6 +47,24 @@ describe('the files that the command reads', function () {
       });
     }
 
+    for (const name of ['t.ts', 't.js']) {
+      it(`can use the aliases of Vite in ${name}, and import a section`, async () => {
+        const { cwd, run } = await workspace({
+          'vite.config.mjs': "export default { resolve: { alias: { '@': import.meta.dirname } } };",
+          'home.ts': "export default { '/': 'site/index' };",
+          'shop.ts': "export default { '/basket': 'cart/view' };",
+          [name]: `import { section } from 'mca-router'; import home from '@/home';
+            export default { ...home, '/shop': section({ prefix: '/shop', module: 'shop', load: () => import('./shop') }) };`,
+        });
+        mkdirSync(join(cwd, 'node_modules'));
+        symlinkSync(join(ROOT, 'node_modules/vite'), join(cwd, 'node_modules/vite'), 'junction');
+        expect(await run('link', name, 'shop/cart/view')).to.include({
+          status: 0,
+          stdout: '/shop/basket\n',
+        });
+      });
+    }
+
     for (const [name, content, message] of [
       ['t.json', '{\n"/a": "a/b"\n"/b": "a/c" }', 't.json, line 3: a comma is missing'],
       ['t.json', '{\n"/a": "a/b",\n"/a": "a/c" }', 't.json, line 3: the key "/a" is repeated'],

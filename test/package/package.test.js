@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import express from 'express';
 import { build } from 'vite';
@@ -85,6 +86,16 @@ describe('the packed package', function () {
     await walkThrough(
       await host(join(project, 'page.html'), join(project, 'node_modules/mca-router/dist')),
     );
+  });
+
+  it('runs that page as a file, on hash history', async () => {
+    const project = await installPacked();
+    const page = start['page.html'].replace('src="/', 'src="node_modules/mca-router/dist/');
+    writeFiles(project, { 'file.html': page });
+    const tab = await open(pathToFileURL(join(project, 'file.html')).href);
+    await tab.click('route-link[id="123"]');
+    await tab.shows('User 123');
+    expect([new URL(tab.url()).hash, tab.errors]).to.deep.equal(['#/user/profile/123', []]);
   });
 
   it('runs the Vite app of the docs', async () => {

@@ -13,6 +13,8 @@ const step = fc.record({
     'forward',
     'block',
     'fragment',
+    'reload',
+    'update',
   ),
   // The id decides how the loader behaves.
   id: fc.integer({ min: 0, max: 11 }),
@@ -42,6 +44,9 @@ async function walk(history, steps) {
     click: (id) => page.click(`/user/profile/view/0${id}`),
     replace: (id) => router.navigate('user/profile/view', { id }, { replace: true }),
     fragment: (id) => page.add(`<a href="#part${id}"></a>`).click(),
+    reload: () => router.reload(),
+    // A page that was not found has nothing to update.
+    update: (id) => router.current.status === 200 && router.update({ tab: id }),
     forward: () => router.go(1),
     async back() {
       // Two traversals in flight could go back past the frame's first entry, and out of the test.
@@ -68,10 +73,11 @@ async function walk(history, steps) {
     ];
     expect([page.url(), page.text(), router.pending]).to.deep.equal([
       url,
-      url.match(/^\/($|#)/) ? 'site/index' : text,
+      url.match(/^\/($|[?#])/) ? 'site/index' : text,
       undefined,
     ]);
-    if (params.id !== undefined) expect(url.split('#')[0]).to.equal(`/user/profile/${params.id}`);
+    if (params.id !== undefined)
+      expect(url.split(/[?#]/)[0]).to.equal(`/user/profile/${params.id}`);
   });
   expect(page.loads).to.equal(1);
 }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import express from 'express';
-import { resource } from 'mca-router/core';
+import { resource, section } from 'mca-router/core';
 import { middleware } from 'mca-router/server';
 import { send, useServers } from '../support/browser.js';
 
@@ -13,6 +13,7 @@ const config = {
     ...resource('notes', { only: ['get', 'put'] }),
     { path: '/[slug:name]', to: 'user/show' },
     { path: '/img/[file]', to: 'image/page' },
+    section({ prefix: '/api', module: 'api', load: async () => ({ '/[i:id].json': 'item/get' }) }),
   ],
   loaders: { 'site/fail': () => Promise.reject(new Error('no database')) },
 };
@@ -50,6 +51,14 @@ describe('middleware', () => {
       (await send(origin, '/app/Ann', { headers: { 'sec-fetch-dest': 'image' } })).status,
     ).to.equal(200);
     expect((await send(origin, '/app/feed/01.xml')).location).to.equal('/app/feed/1.xml');
+  });
+
+  it('takes a path like an asset for a page, if a page is asked for and is there', async () => {
+    expect((await send(origin, '/app/img/vue.js')).text).to.match(/^image\/page/);
+    expect((await send(origin, '/app/img/vue.js', { headers: { accept: '*/*' } })).text).to.match(
+      /^undefined/,
+    );
+    expect((await send(origin, '/app/api/01.json')).location).to.equal('/app/api/1.json');
   });
 
   it('never lets the Host header into a Location', async () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { resource, section } from 'mca-router/core';
+import { lazy, resource, section } from 'mca-router';
 import { createResponder, notFound, redirect } from 'mca-router/server';
 
 const config = {
@@ -106,5 +106,48 @@ describe('createResponder', () => {
   it('never gives one request the data of another', async () => {
     for (const cookie of ['a', 'b'])
       expect((await ask('/me', { headers: { cookie } })).route.data).to.equal(cookie);
+  });
+
+  it('settles when a loader corrects a param that goes to the query', async () => {
+    const answer = createResponder({
+      rules: { '/[i:id]': 'post/view' },
+      loaders: { 'post/view': ({ correct }) => correct({ slug: 'right' }) },
+    });
+    const { location } = await answer(new Request('http://site.test/1?slug=wrong'));
+    expect(location).to.equal('/1?slug=right');
+    expect((await answer(new Request('http://site.test' + location))).status).to.equal(200);
+  });
+
+  it('redirects to the host of the target, from whichever host it is asked on', async () => {
+    const answer = createResponder({
+      origin: 'https://www.example.test',
+      rules: {
+        '//www.example.test/login': 'site/login',
+        '//[user].example.test/[action]': 'user/{action}',
+      },
+      loaders: { 'user/secret': () => redirect('site/login') },
+    });
+    const locationAt = async (host) =>
+      (await answer(new Request(`https://${host}.example.test/secret`))).location;
+    expect([await locationAt('ada'), await locationAt('www')]).to.deep.equal([
+      'https://www.example.test/login',
+      '/login',
+    ]);
+  });
+
+  it('asks a lazy controller which actions it has, and trusts one that needs a browser', async () => {
+    const answer = createResponder({
+      rules: { '/[controller]/[action]': {} },
+      controllers: {
+        blog: lazy(async () => ({ list() {} })),
+        map: lazy(async () => document.body),
+      },
+    });
+    for (const [path, status] of Object.entries({
+      '/blog/list': 200,
+      '/blog/nope': 404,
+      '/map/show': 200,
+    }))
+      expect((await answer(new Request('http://site.test' + path))).status, path).to.equal(status);
   });
 });

@@ -2,14 +2,15 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
+import express from 'express';
 import { createServer, preview } from 'vite';
-import { send, useBrowser } from '../support/browser.js';
+import { send, useBrowser, useServers } from '../support/browser.js';
 import { writeFiles } from '../support/packed.js';
 import { createSite } from '../support/site.js';
 
 const BLOG = `import { LitElement } from 'lit';
 import logo from './logo.svg?no-inline';
-customElements.define('word-card', class extends LitElement { render() { return html\`<p>In the shadow</p>\`; } });
+customElements.define('word-card', class extends LitElement { render() { return html\`<p>In the \${this.place.name}</p>\`; } });
 export default {
   origin: 'https://example.com',
   rules: [
@@ -23,7 +24,7 @@ export default {
   loaders: { 'site/moved': () => redirect('site/list'), 'site/index': () => globalThis.gate },
   controllers: {
     site: {
-      index: () => html\`<h1>Home</h1><img alt="" src=\${logo}><word-card></word-card>
+      index: () => html\`<h1>Home</h1><img alt="" src=\${logo}><word-card .place=\${{ name: 'shadow' }}></word-card>
         <route-link mca="site/index">here</route-link>
         <route-link mca="site/tag" .params=\${{ tag: "<é>&'" }}>tag</route-link>
         <a href="/List/?utm=1#top">list</a><a href="/moved">moved</a><a href="/private">private</a>
@@ -40,7 +41,8 @@ export default {
 };`;
 const FILES = {
   'post.js':
-    "import { html } from 'lit'; export const view = ({ params }) => html`<h1>Post ${params.id}</h1>`;",
+    "import './post.css'; import { html } from 'lit'; export const view = ({ params }) => html`<h1>Post ${params.id}</h1>`;",
+  'post.css': 'h1 { color: teal }',
   'logo.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
   'public/other.html': 'other',
   'public/_redirects': '/mine /yours 302',
@@ -62,6 +64,7 @@ const siteWith = (markup, rules = {}, prerender = true) =>
 
 describe('prerendering', () => {
   const open = useBrowser();
+  const serve = useServers();
   let site, server;
 
   before(async () => {
@@ -104,9 +107,9 @@ describe('prerendering', () => {
   });
 
   it('renders the new class of an element when the app is built again', async () => {
-    const again = createSite(BLOG.replace('In the shadow', 'Edited'), { prerender: true }, FILES);
+    const again = createSite(BLOG.replace('In the', 'Edited'), { prerender: true }, FILES);
     await again.build();
-    expect(again.read('index.html')).to.contain('<p>Edited</p>');
+    expect(again.read('index.html')).to.contain('<p>Edited shadow</p>');
   });
 
   it('gives a page its title, canonical link, real links and built assets', () => {
@@ -117,7 +120,10 @@ describe('prerendering', () => {
     expect(home)
       .to.contain('<a href="/" aria-current="page">here</a>')
       .and.contain(`<a href="/tag/%3C%C3%A9%3E%26'">tag</a>`);
-    expect(home).to.contain('In the shadow').and.not.contain('Loading').and.not.contain('Shell');
+    expect(home)
+      .to.contain('In the shadow')
+      .and.not.contain('Loading')
+      .and.not.contain('<title>Shell');
     expect(existsSync(join(site.root, 'dist', /<img alt="" src="(.+?)"/.exec(home)[1]))).to.equal(
       true,
     );
@@ -180,14 +186,78 @@ describe('prerendering', () => {
     expect([await look(), tab.errors]).to.deep.equal([expected, []]);
   });
 
+  it('has the styles of a lazy controller without any script', () => {
+    const [, href] = /rel="stylesheet".*? href="(.+?)"/.exec(site.read('what/about/other-1.html'));
+    expect(site.read(href)).to.contain('teal');
+  });
+
+  it("leaves the router the shell's title and the site's origin", async () => {
+    const small = createSite(
+      `export default { rules: { '/': 'site/index', '/bare': 'site/bare' },
+        controllers: { site: { index: () => html\`<h1>Home</h1><a href="/bare">bare</a>\`, bare: () => 'bare' } } };`,
+      { prerender: true, origin: 'https://example.com' },
+    );
+    await small.build();
+    const tab = await open(await serve(express().use(express.static(join(small.root, 'dist')))));
+    await tab.click('a');
+    await tab.waitForFunction(() => document.title === 'Shell');
+    expect(await tab.$eval('link[rel=canonical]', (link) => link.href)).to.equal(
+      'https://example.com/bare',
+    );
+  });
+
+  it("shows the outlet's templates, and follows their links", async () => {
+    const plain = createSite(
+      "export default { '/': 'site/index', '/tag/[tag]': 'site/tag' };",
+      { prerender: true, origin: 'https://example.com' },
+      {
+        'index.html': `<route-outlet><template mca="site"><route-link mca="site/tag" tag="&lt;b>"></route-link></template>
+          <template mca="site/tag"><h1 data-param="tag"></h1></template><template not-found><h1>Lost</h1></template></route-outlet>`,
+      },
+    );
+    await plain.build();
+    expect(plain.read('tag/<b>/index.html')).to.contain('<h1 data-param="tag">&lt;b&gt;</h1>');
+    expect(plain.read('404.html')).to.contain('<title>Lost</title>');
+  });
+
+  it('writes over its own earlier output, in a folder that is not emptied', async () => {
+    const twice = siteWith('<a href="/p">page</a>', { '/p': 'site/page' });
+    const stale = ['p/index.html', 'sitemap.xml', '_redirects'].map((file) => [
+      `dist/${file}`,
+      'stale',
+    ]);
+    writeFiles(twice.root, Object.fromEntries(stale));
+    await twice.build({ build: { emptyOutDir: false } });
+    expect(twice.read('p/index.html')).to.contain('<route-outlet>page');
+    expect(twice.read('sitemap.xml')).to.contain('/p<');
+    expect(twice.read('_redirects')).to.equal('');
+  });
+
+  it('answers links with a query by their paths, with a redirect or else the bare app', async () => {
+    const queried = createSite(
+      `export default { origin: 'https://example.com',
+        rules: { '/': 'site/index', '/moved': 'site/moved', '/go': 'site/go', '/find?[q]': 'site/find' },
+        loaders: { 'site/moved': () => redirect('/'), 'site/go': ({ query }) => redirect(query.get('to') ?? '/'),
+          'site/find': ({ params }) => params.q ?? notFound() },
+        controllers: { site: { moved() {}, go() {}, find: () => 'found',
+          index: () => html\`<a href="/moved?utm=1"></a><a href="/go?to=/find%3Fq%3Db"></a><a href="/find?q=a"></a>\` } } };`,
+      { prerender: true },
+    );
+    await queried.build();
+    expect(queried.read('_redirects')).to.equal('/moved / 302\n');
+    for (const file of ['go/index.html', 'find/index.html'])
+      expect(queried.read(file)).to.equal(queried.read('200.html'));
+  });
+
   it('works under a base, with flat files', async () => {
     const based = createSite(
-      `export default { origin: 'https://example.com', base: '/app', rules: { '/': 'site/index', '/a/b': 'site/page' },
-        controllers: { site: { index: () => html\`<route-link mca="site/page"></route-link>\`, page: () => 'page' } } };`,
-      { prerender: { flat: true } },
+      `export default { origin: 'https://example.com', base: '/app', rules: { '/': 'site/index', '/a/b': 'site/page', '/private': 'site/secret' },
+        controllers: { site: { index: () => html\`<route-link mca="site/page"></route-link>\`, page: () => 'page', secret: () => 'secret' } } };`,
+      { prerender: { flat: true, targets: ['/private'], exclude: ['/private'] } },
     );
     await based.build({ base: '/app/' });
     expect(based.read('a/b.html')).to.contain('href="https://example.com/app/a/b"');
+    expect(based.read('private.html')).to.equal(based.read('200.html'));
   });
 
   it('splits the sitemap at 50,000 URLs', async function () {
@@ -245,6 +315,15 @@ describe('a build fails', () => {
     it(name, async () => expect(await failureOf(siteWith(...args))).to.match(message));
   }
 
+  it('for redirects in a loop', async () => {
+    const site = createSite(
+      `export default { origin: 'https://example.com', rules: { '/': 'site/a', '/b': 'site/b' },
+        loaders: { 'site/a': () => redirect('site/b'), 'site/b': () => redirect('site/a') } };`,
+      { prerender: true },
+    );
+    expect(await failureOf(site)).to.contain('/ redirects in a loop: / → /b → /');
+  });
+
   it('for prerendering without an origin', async () => {
     expect(
       await failureOf(createSite("export default { '/': 'site/index' };", { prerender: true })),
@@ -275,6 +354,15 @@ describe('the dev server', () => {
     } finally {
       await server.close();
     }
+  });
+
+  it('sends the app for a page whose loader works only in a browser', async () => {
+    const site = createSite(
+      "export default { rules: { '/data': 'site/data' }, loaders: { 'site/data': () => fetch('/data.json') } };",
+    );
+    const server = await (await createServer(site.config())).listen();
+    const { status, text } = await send(originOf(server), '/data').finally(() => server.close());
+    expect([status, text.includes('<route-outlet>')]).to.deep.equal([200, true]);
   });
 
   it('reads a Zend route file', async () => {

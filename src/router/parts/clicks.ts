@@ -1,5 +1,6 @@
 import { withoutHash } from '../../resolve/urls.js';
 import type { Router } from '../api.js';
+import type { Visit } from '../decide.js';
 import type { Stage } from './stage.js';
 import { lookAhead, staysHere, toRouterUrl } from './takeover.js';
 
@@ -42,7 +43,7 @@ function hrefOf(anchor: Element): string | null {
   return anchor.getAttribute('href') ?? anchor.getAttribute('xlink:href');
 }
 
-function destination(stage: Stage, href: string): string | undefined {
+function destination(stage: Stage, href: string): Visit['url'] | undefined {
   const here = withoutHash(stage.pipeline.journal.entry().url);
   // With hash history the browser would take a fragment for another page.
   if (stage.kind === 'hash' && /^#(?!\/)/.test(href))
@@ -51,5 +52,11 @@ function destination(stage: Stage, href: string): string | undefined {
     stage.kind === 'memory' && href.startsWith('#') ? undefined : toRouterUrl(stage, href);
   if (!url || (stage.kind === 'browser' && url.includes('#') && withoutHash(url) === here))
     return undefined;
-  return lookAhead(stage, url, 'GET') && url;
+  const hit = lookAhead(stage, url, 'GET');
+  if (hit !== 'unknown' || stage.kind !== 'browser') return hit && url;
+  // Only the section's rules can say whose URL this is. An absolute one goes to the browser.
+  return stage.app.table.load(url).then(
+    () => (lookAhead(stage, url, 'GET') ? url : location.origin + url),
+    () => url,
+  );
 }

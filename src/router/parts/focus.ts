@@ -1,10 +1,9 @@
 /** Makes a change of page as clear to keyboard and screen reader users as a full load is. */
-import { pathOf } from '../../resolve/urls.js';
 import type { Part, Transition } from '../part.js';
 import { findContent, findFragment, findHeading, type Stage } from './stage.js';
 
 function isNewPage({ route, previous }: Transition): boolean {
-  return !!previous && (pathOf(route.url) !== pathOf(previous.url) || route.mca !== previous.mca);
+  return !!previous && (route.key !== previous.key || route.formData !== previous.formData);
 }
 
 export function focusPart(): Part {

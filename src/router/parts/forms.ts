@@ -3,6 +3,9 @@ import { pathOf, withoutHash } from '../../resolve/urls.js';
 import type { Stage } from './stage.js';
 import { lookAhead, staysHere, toRouterUrl } from './takeover.js';
 
+/** Forms whose action is running. A double click must not run it twice. */
+const submitting = new WeakSet<HTMLFormElement>();
+
 export function takeForms(stage: Stage): void {
   const { signal } = stage;
   const listener = (event: Event): void => onSubmit(stage, event as SubmitEvent);
@@ -56,11 +59,11 @@ function onSubmit(stage: Stage, event: SubmitEvent): void {
       .then(() => form.isConnected && form.requestSubmit(submitter), console.error);
   } else if (hit && (method === 'GET' || (hit !== 'unknown' && hit.rule.methods))) {
     event.preventDefault();
-    void stage.pipeline.visit({
-      cause: 'navigate',
-      url,
-      method,
-      formData: method === 'GET' ? undefined : formData,
-    });
+    if (method === 'GET') return void stage.pipeline.visit({ cause: 'navigate', url });
+    if (submitting.has(form)) return;
+    submitting.add(form);
+    void stage.pipeline
+      .visit({ cause: 'navigate', url, method, formData })
+      .finally(() => submitting.delete(form));
   }
 }

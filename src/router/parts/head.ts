@@ -4,32 +4,37 @@ import type { Part } from '../part.js';
 import { findHeading, type Stage } from './stage.js';
 
 export function titlePart({ config }: Stage): Part {
-  const original = document.title;
-  let before = original;
+  // A prerendered page has a title of its own, and says what the shell's was.
+  const original = document.documentElement.dataset.siteTitle ?? document.title;
+  let before = document.title;
+  let isSettled = true;
+  let isApps = false;
   return {
     pending(isPending) {
-      if (isPending) before = document.title;
+      if (isPending && isSettled) before = document.title;
     },
+    leaving: () => (isSettled = false),
     settled({ route, previous }) {
-      // An action or a subscriber may have set the title itself, and a page that stays keeps it.
-      if (
-        document.title !== before ||
-        (previous && previous.view === route.view && previous.params === route.params)
-      )
-        return;
-      document.title = titleOf(config.title, route, findHeading()?.textContent ?? '') ?? original;
+      // Setting the same title again cannot be seen, so a target that has set it once keeps it.
+      isApps = document.title !== before || (isApps && route.mca === previous?.mca);
+      const isKept = route.params === previous?.params;
+      if (!isApps && !isKept)
+        document.title = titleOf(config.title, route, findHeading()?.textContent ?? '') ?? original;
+      before = document.title;
+      isSettled = true;
     },
   };
 }
 
 export function canonicalPart({ config, signal }: Stage): Part {
+  const origin = config.origin ?? document.documentElement.dataset.siteOrigin ?? location.href;
   const link = Object.assign(document.createElement('link'), { rel: 'canonical' });
   signal.addEventListener('abort', () => link.remove());
   return {
     shown({ route: { canonical } }) {
       for (const other of document.querySelectorAll('link[rel=canonical]')) other.remove();
       if (canonical === undefined) return;
-      link.href = new URL(canonical, config.origin ?? location.href).href;
+      link.href = new URL(canonical, origin).href;
       document.head.append(link);
     },
   };

@@ -67,12 +67,13 @@ export function scrollPart({ kind, pipeline, signal }: Stage): Part {
       giveUp();
     },
     shown(transition) {
-      const { cause, route, key, scroll } = transition;
+      const { cause, route, previous, key, scroll } = transition;
       shownKey = pipeline.journal.entry().key;
       if (scroll === false || cause === 'reload') return;
       const old = cause === 'load' || cause === 'traverse' ? saved.get(key) : undefined;
       if (old) return keepTrying(() => scrollAll(old));
       if (startsAtTop(transition)) scrollAll({});
+      else if (route.hash === previous?.hash) return;
       if (route.hash) keepTrying(() => scrollToFragment(route.hash));
     },
   };

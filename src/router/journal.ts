@@ -38,7 +38,7 @@ export function openJournal(
   onMove: (isNew: boolean) => void,
 ): Journal {
   const kind = kindOf(option);
-  let last = { index: 0, href: '' };
+  let last: { index: number; href: string; state?: unknown } = { index: 0, href: '' };
   let stamped = false;
   let isWriting = false;
   let refused: Write | undefined;
@@ -48,29 +48,38 @@ export function openJournal(
   /** The first entry has no key, and one made by a fragment link has no index either. */
   function stamp(step: number): void {
     if (kind === 'memory') return;
+    restore();
     const { idx, key } = history.state ?? {};
     const index = Number.isInteger(idx) ? idx : last.index + step;
-    last = { index, href: location.href };
-    if (key && index === idx) return;
-    stamped = true;
-    refusable(() =>
-      history.replaceState(
-        { ...history.state, idx: index, key: key ?? Math.random().toString(36).slice(2) },
-        '',
-      ),
-    );
+    if (!key || index !== idx) {
+      stamped = true;
+      const state = {
+        ...history.state,
+        idx: index,
+        key: key ?? Math.random().toString(36).slice(2),
+      };
+      refusable(() => history.replaceState(state, ''));
+    }
+    last = { index, href: location.href, state: history.state };
+  }
+
+  /** A link to the fragment that already shows wipes the entry's state, in Firefox without any event. */
+  function restore(): void {
+    if (kind !== 'memory' && !signal.aborted && !history.state && location.href === last.href)
+      refusable(() => history.replaceState(last.state, ''));
   }
 
   stamp(0);
   // Before the package's listener, which would otherwise count on from an index that is missing.
-  if (kind !== 'memory')
-    addEventListener('popstate', () => stamp(+(location.href !== last.href)), {
-      signal,
-      capture: true,
-    });
+  if (kind !== 'memory') {
+    const options = { signal, capture: true };
+    addEventListener('popstate', () => stamp(+(location.href !== last.href)), options);
+    addEventListener('click', () => setTimeout(restore), options);
+  }
   const backend = openHistory(option, home, signal);
 
   function actual(): Entry {
+    restore();
     const { state = null, key } = backend.location;
     const text =
       kind === 'browser' ? withoutOrigin(location.href) : createPath(backend.location) || home;

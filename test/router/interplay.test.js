@@ -102,6 +102,14 @@ describe('staying on a page', () => {
     expect([page.index(), page.router.current.state.a]).to.deep.equal([1, 1]);
   });
 
+  it('keeps the state when a link to the fragment that shows is clicked', async () => {
+    const page = await openSite('/');
+    await page.router.navigate('site/about', {}, { state: 'kept', hash: 'here' });
+    page.add('<a href="#here"></a>').click();
+    await sleep(100);
+    expect(page.window.history.state).to.include({ usr: 'kept', idx: 1 });
+  });
+
   it("keeps the app's title, and does not go back to the fragment", async () => {
     const page = await openSite('/#top', ({ html, document }) => ({
       controllers: {

@@ -43,7 +43,11 @@ async function walk(history, steps) {
     navigate: (id) => router.navigate('user/profile/view', { id }),
     click: (id) => page.click(`/user/profile/view/0${id}`),
     replace: (id) => router.navigate('user/profile/view', { id }, { replace: true }),
-    fragment: (id) => page.add(`<a href="#part${id}"></a>`).click(),
+    fragment(id) {
+      // Firefox follows a link later, and loads the page in full if the path has changed by then.
+      if (history === 'browser') page.window.location.hash = `part${id}`;
+      else page.add(`<a href="#part${id}"></a>`).click();
+    },
     reload: () => router.reload(),
     // A page that was not found has nothing to update.
     update: (id) => router.current.status === 200 && router.update({ tab: id }),

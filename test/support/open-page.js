@@ -134,7 +134,7 @@ export function openSite(url, configure = () => ({}), history = 'browser') {
         if (memory) return page.histories.createPath(memory.location);
         return history === 'hash' ? page.window.location.hash.slice(1) : page.address();
       };
-      page.index = () => (memory ? memory.index : page.window.history.state.idx);
+      page.index = () => (memory ? memory.index : page.window.history.state?.idx);
       /** Waits until the address bar and the router agree on `expected`, and the page has settled. */
       page.arrivesAt = async (expected) => {
         await eventually(() =>

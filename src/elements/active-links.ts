@@ -1,4 +1,5 @@
 /** Tells links when they start or stop pointing to the current page, and leaves all others alone. */
+import { pathOf } from '../resolve/urls.js';
 import type { Router } from '../router/api.js';
 import { currentUrls } from './link-spec.js';
 
@@ -14,7 +15,10 @@ const registries = new WeakMap<Router, Registry>();
 function registryOf(router: Router): Registry {
   const known = registries.get(router);
   if (known) return known;
-  const registry: Registry = { byUrl: new Map(), active: currentUrls(router.current) };
+  // A prerendered page shows while it loads, and its active links should not blink.
+  const { current, pending } = router;
+  const active = !current && pending ? [pathOf(pending)] : currentUrls(current);
+  const registry: Registry = { byUrl: new Map(), active };
   registries.set(router, registry);
   router.subscribe((route) => {
     const before = registry.active;

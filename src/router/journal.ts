@@ -29,6 +29,8 @@ interface Write {
 
 const RETRY_MS = 200;
 const TRAVERSAL_MS = 1000;
+/** Firefox follows a link some time after its click. */
+const FRAGMENT_MS = 250;
 
 /** Calls `onMove` when anyone but the router moves; `isNew` says that it was a native fragment link. */
 export function openJournal(
@@ -74,7 +76,7 @@ export function openJournal(
   if (kind !== 'memory') {
     const options = { signal, capture: true };
     addEventListener('popstate', () => stamp(+(location.href !== last.href)), options);
-    addEventListener('click', () => setTimeout(restore), options);
+    addEventListener('click', () => setTimeout(restore, FRAGMENT_MS), options);
   }
   const backend = openHistory(option, home, signal);
 

@@ -106,7 +106,9 @@ describe('staying on a page', () => {
     const page = await openSite('/');
     await page.router.navigate('site/about', {}, { state: 'kept', hash: 'here' });
     page.add('<a href="#here"></a>').click();
-    await sleep(100);
+    await sleep(400);
+    await page.router.reload();
+    expect(page.router.current.state).to.equal('kept');
     expect(page.window.history.state).to.include({ usr: 'kept', idx: 1 });
   });
 

@@ -171,6 +171,7 @@ describe('prerendering', () => {
       tab.evaluate(() => [
         document.querySelectorAll('h1').length,
         document.querySelectorAll('link[rel=canonical]').length,
+        document.querySelectorAll('route-link[active]').length,
         [...document.querySelector('word-card').shadowRoot.querySelectorAll('p')].filter((p) =>
           p.checkVisibility(),
         ).length,
@@ -178,7 +179,7 @@ describe('prerendering', () => {
           (link.querySelector('a') ?? link.shadowRoot.querySelector('a')).getAttribute('href'),
         ),
       ]);
-    const expected = [1, 1, 1, ['/', "/tag/%3C%C3%A9%3E%26'"]];
+    const expected = [1, 1, 1, 1, ['/', "/tag/%3C%C3%A9%3E%26'"]];
     await tab.waitForSelector('html[data-route-pending]');
     expect(await look()).to.deep.equal(expected);
     await tab.evaluate(() => window.openGate());

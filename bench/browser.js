@@ -6,7 +6,7 @@ import puppeteer from 'puppeteer-core';
 import { build } from 'vite';
 import { launchOptions } from '../scripts/browsers.js';
 import { interleave } from './measure.js';
-import { formatNumber, median, printTable } from './report.js';
+import { formatNumber, median, medianRatio, printTable } from './report.js';
 
 const COUNTS = [1000, 10_000];
 const ROUNDS = 11;
@@ -55,8 +55,7 @@ async function reportRendering() {
   const columns = ['total', 'script'].flatMap((part) =>
     runs.map((samples) => (name) => samples.get(name).map((sample) => sample[part])),
   );
-  const ratioOf = (timesOf) =>
-    median(timesOf(OURS).map((time, round) => time / timesOf(YARDSTICK)[round]));
+  const ratioOf = (timesOf) => medianRatio(timesOf(OURS), timesOf(YARDSTICK));
   const counts = COUNTS.map((count) => formatNumber(count));
   printTable(
     `First render in ${(await browser.version()).replace('/', ' ')}, in ms`,

@@ -1,6 +1,6 @@
 /** Compares mca-router with its peers: `node compare.js parse|build|build-again|create [peer…]`. */
 import { measureCold, measureWarm } from './measure.js';
-import { formatNumber, median, printTable } from './report.js';
+import { formatNumber, median, medianRatio, printTable } from './report.js';
 import { OURS, routers } from './routers.js';
 
 const SIZES = ['10 rules', '100 rules', '1,000 rules', '10,000 rules'];
@@ -56,8 +56,7 @@ const rowOf = (name) => [
     samples.has(name) ? formatNumber(median(samples.get(name)), digits) : '',
   ),
 ];
-const ratioOf = (samples) =>
-  median(samples.get(OURS).map((time, round) => time / samples.get(yardstick)[round]));
+const ratioOf = (samples) => medianRatio(samples.get(OURS), samples.get(yardstick));
 
 printTable(
   title,

@@ -2,6 +2,11 @@ export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
+/** Round by round, so that both sides of each ratio met the same noise. */
+export function medianRatio(times, others) {
+  return median(times.map((time, round) => time / others[round]));
+}
+
 export function formatNumber(number, digits = 0) {
   return number.toLocaleString('en', {
     minimumFractionDigits: digits,

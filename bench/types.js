@@ -43,17 +43,13 @@ function appWith(size) {
 /** The median time of a whole run of `tsc`, in seconds. */
 function secondsFor(size) {
   const project = createProject({ 'app.ts': appWith(size) });
-  try {
-    const times = Array.from({ length: RUNS }, () => {
-      const start = performance.now();
-      const [error] = project.compile('--noEmit', '--skipLibCheck');
-      if (error) throw new Error(`Line ${error.line}: ${error.message}`);
-      return (performance.now() - start) / 1000;
-    });
-    return formatNumber(median(times), 1);
-  } finally {
-    project.remove();
-  }
+  const times = Array.from({ length: RUNS }, () => {
+    const start = performance.now();
+    const [error] = project.compile('--noEmit', '--skipLibCheck');
+    if (error) throw new Error(`Line ${error.line}: ${error.message}`);
+    return (performance.now() - start) / 1000;
+  });
+  return formatNumber(median(times), 1);
 }
 
 printTable(

@@ -8,7 +8,7 @@ import type { App } from './app.js';
 import { type Asked, emptyRoute, routeOf } from './describe.js';
 import { type Load, runLoader } from './load.js';
 import type { GuardContext, Route } from './route.js';
-import { destinationOf, isAbsolute, safePath, urlFor, urlOf, withoutHash } from './urls.js';
+import { destinationOf, isAbsolute, redirectUrl, safePath, urlOf, withoutHash } from './urls.js';
 import { heed, isVerdict, notFound, type Verdict } from './verdict.js';
 
 export interface Inquiry extends Asked {
@@ -131,13 +131,12 @@ async function tryHit(
 async function followRedirect(
   app: App,
   place: Place,
-  { target, params, options }: Verdict & { kind: 'redirect' },
+  verdict: Verdict & { kind: 'redirect' },
   hops: string[],
 ): Promise<Answer> {
-  await app.table.load(target);
-  const url = urlFor(app, place, target, params, options);
+  const url = await redirectUrl(app, place, verdict);
   countHop(hops, url);
-  return { kind: 'redirect', url, state: options.state };
+  return { kind: 'redirect', url, state: verdict.options.state };
 }
 
 function forwardMatch(app: App, verdict: Verdict & { kind: 'forward' }, from: Match): Match {

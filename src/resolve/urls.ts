@@ -7,6 +7,7 @@ import { createLinker } from '../core/linker.js';
 import { findHits, type Hit, locate } from '../core/parse.js';
 import { readTarget } from '../core/target.js';
 import type { App } from './app.js';
+import type { Verdict } from './verdict.js';
 
 export function isAbsolute(url: string): boolean {
   return /^[a-z][a-z\d+.-]*:/i.test(url);
@@ -67,6 +68,15 @@ export function urlFor(
   const address = presentEntries(params).length > 0 && locate(app.site, whole, here);
   const hit = address && findHits(app.site, address, 'GET')[0];
   return hit ? urlOf(app.linker.revise(hit, params), here) + fragment : whole;
+}
+
+export async function redirectUrl(
+  app: App,
+  here: Place,
+  { target, params, options }: Verdict & { kind: 'redirect' },
+): Promise<string> {
+  await app.table.load(target);
+  return urlFor(app, here, target, params, options);
 }
 
 /** A target in any form but a path. Unlike a link, a plain one needs no rule and no section. */

@@ -7,7 +7,7 @@ import { emptyRoute } from '../resolve/describe.js';
 import { present } from '../resolve/present.js';
 import { type Answer, resolveFully } from '../resolve/resolve.js';
 import type { GuardContext, Route } from '../resolve/route.js';
-import { isAbsolute, urlFor, withoutHash } from '../resolve/urls.js';
+import { isAbsolute, redirectUrl, withoutHash } from '../resolve/urls.js';
 import { isVerdict } from '../resolve/verdict.js';
 import type { LoaderCache } from './cache.js';
 import type { RouterConfig } from './config.js';
@@ -122,14 +122,10 @@ async function complete(
     );
     return { ...page, route: { ...route, status: 500, error, view: undefined } };
   }
-  const { target, params, options } = view;
-  const url = app.table
-    .load(target)
-    .then(() => urlFor(app, place, target, params, options))
-    .catch((error: unknown) => ({ error }));
+  const url = redirectUrl(app, place, view).catch((error: unknown) => ({ error }));
   return decide(
     context,
-    { cause, url, state: options.state, isDetour: true },
+    { cause, url, state: view.options.state, isDetour: true },
     undefined,
     entry,
     signal,

@@ -47,6 +47,7 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
   const seen = new Set<string>();
   const rendered = new Set<string>();
   const moved = new Map<string, string>();
+  const bareAnswers = new Map<string, Promise<Answer>>();
 
   function follow({ url: href, from }: Link): void {
     const base = place.origin + (from.startsWith('/') ? from : '/');
@@ -62,7 +63,9 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
   async function coverPath({ url, from }: Link, destination: string): Promise<void> {
     const path = pathOf(url);
     if (seen.has(path)) return;
-    const bare = destinationOf(await resolve(app, { url: path, place, signal, depth: 'view' }));
+    if (!bareAnswers.has(path))
+      bareAnswers.set(path, resolve(app, { url: path, place, signal, depth: 'view' }));
+    const bare = finalUrl(await bareAnswers.get(path)!);
     if (bare === path || bare === destination) follow({ url: path, from });
     else crawler.onShell(path);
   }
@@ -80,7 +83,7 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
     if (answer.kind === 'page' && answer.route.status === 404)
       return `${from} has a broken link to ${url}; if that is no page of the app, mark it with rel="external"`;
 
-    const destination = destinationOf(answer) ?? url;
+    const destination = finalUrl(answer) ?? url;
     if (url !== pathOf(url)) await coverPath({ url, from }, destination);
     if (answer.kind === 'redirect' || destination !== url) {
       moved.set(url, withoutHash(destination));
@@ -131,7 +134,7 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
 }
 
 /** The URL that an answer ends at, if it is a page or a redirect. */
-function destinationOf(answer: Answer): string | undefined {
+function finalUrl(answer: Answer): string | undefined {
   if (answer.kind === 'redirect') return answer.url;
   return answer.kind === 'page' && answer.route.status === 200 ? answer.route.canonical : undefined;
 }

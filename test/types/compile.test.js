@@ -7,7 +7,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
-import { createProject, ROOT } from './project.js';
+import { ROOT } from '../support/packed.js';
+import { createProject } from './project.js';
 
 const DIRECTIVE = /\/\/ @ts-expect-error:? ?(.*)/;
 const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
@@ -68,7 +69,6 @@ describe('the types', () => {
     project = createProject(Object.fromEntries(bare));
     errors = project.compile();
   });
-  after(() => project.remove());
 
   it('have examples in the manual and the cookbook', () => {
     expect(manual).to.not.be.empty;

@@ -47,7 +47,6 @@ describe('the editor', () => {
       getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(readFile(file) ?? ''),
     });
   });
-  after(() => project.remove());
 
   /** The cursor is at the `|`. */
   function completions(source) {

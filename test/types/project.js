@@ -1,11 +1,8 @@
 /** A user's project in a temporary folder, with the built package installed in it. */
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+import { cpSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT, tempFolder } from '../support/packed.js';
 
 /** `TSC=path/to/typescript/bin/tsc` tries another version of the compiler. */
 const TSC = process.env.TSC ?? join(ROOT, 'node_modules/typescript/bin/tsc');
@@ -27,16 +24,11 @@ export const COMPILER_OPTIONS = {
 
 /** `files` maps paths to their text. */
 export function createProject(files) {
-  const folder = mkdtempSync(join(tmpdir(), 'mca-router-types-'));
-  const all = {
+  const folder = tempFolder({
     'package.json': JSON.stringify({ type: 'module' }),
     'tsconfig.json': JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
     ...files,
-  };
-  for (const [path, text] of Object.entries(all)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  }
+  });
   // A copy, because through a link the compiler could name files that the package does not export.
   for (const path of ['package.json', 'dist']) {
     cpSync(join(ROOT, path), join(folder, 'node_modules/mca-router', path), { recursive: true });
@@ -58,6 +50,5 @@ export function createProject(files) {
       if (status !== 0 && errors.length === 0) throw new Error(`tsc failed: ${stdout}${stderr}`);
       return errors;
     },
-    remove: () => rmSync(folder, { recursive: true }),
   };
 }

@@ -7,6 +7,7 @@ import { type Load, runLoader } from '../resolve/load.js';
 import { present } from '../resolve/present.js';
 import { type Answer, resolve } from '../resolve/resolve.js';
 import { pathOf, withoutHash, withoutOrigin } from '../resolve/urls.js';
+import { isVerdict } from '../resolve/verdict.js';
 import type { RenderPage } from './render-page.js';
 
 export interface Crawler {
@@ -96,6 +97,8 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
 
     const route = await present(app, answer.route, signal);
     if (route.status === 500) throw route.error;
+    if (isVerdict(route.view))
+      return `${url} has a layout that gives no view; redirect in its loader, or exclude it`;
     if (rendered.add(url).size > maxPages) {
       throw new RouteError(
         'bad-option',

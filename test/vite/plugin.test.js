@@ -316,6 +316,15 @@ describe('a build fails', () => {
     it(name, async () => expect(await failureOf(siteWith(...args))).to.match(message));
   }
 
+  it('for a layout that redirects', async () => {
+    const site = createSite(
+      `export default { origin: 'https://example.com', rules: { '/': 'site/index' },
+        layouts: { site: () => redirect('/login') } };`,
+      { prerender: true },
+    );
+    expect(await failureOf(site)).to.contain('/ has a layout that gives no view');
+  });
+
   it('for redirects in a loop', async () => {
     const site = createSite(
       `export default { origin: 'https://example.com', rules: { '/': 'site/a', '/b': 'site/b' },

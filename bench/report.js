@@ -7,6 +7,10 @@ export function medianRatio(times, others) {
   return median(times.map((time, round) => time / others[round]));
 }
 
+export function geometricMean(numbers) {
+  return numbers.reduce((product, number) => product * number) ** (1 / numbers.length);
+}
+
 export function formatNumber(number, digits = 0) {
   return number.toLocaleString('en', {
     minimumFractionDigits: digits,

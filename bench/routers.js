@@ -2,6 +2,7 @@
  * Each router behind the same three functions, and imported only in its own process.
  * `parser(rules)` gives `url => answer`, and `read(answer)` that answer's `[to, values]`.
  * `builder(rules)`, where the router builds links, gives `request => url`.
+ * `canonicalizer(rules, to)` gives `url => url` for the URLs of one target.
  */
 
 export const OURS = 'mca-router';
@@ -10,7 +11,9 @@ export const routers = {
   async [OURS]() {
     const { createTable } = await import('../dist/core.js');
     const create = (rules) =>
-      createTable(rules.map(({ path, pattern = path, to }) => ({ path: pattern, to })));
+      createTable(
+        rules.map(({ path, pattern = path, to, fields }) => ({ path: pattern, to, ...fields })),
+      );
     return {
       resolvesTargets: true,
       parser: (rules) => create(rules).parse,
@@ -19,6 +22,7 @@ export const routers = {
         const table = create(rules);
         return ({ target, params }) => table.stringify(target, params);
       },
+      canonicalizer: (rules) => create(rules).canonicalize,
     };
   },
 
@@ -108,6 +112,12 @@ export const routers = {
 
   async 'path-to-regexp'() {
     const { compile, match } = await import('path-to-regexp');
+    function writerOf({ path, query }) {
+      const write = compile(path);
+      if (!query) return write;
+      return (values) =>
+        `${write(values)}?${new URLSearchParams(query.map((key) => [key, values[key]]))}`;
+    }
     return {
       parser(rules) {
         const matchers = rules.map(({ path, to }) => ({ to, test: match(path) }));
@@ -120,8 +130,18 @@ export const routers = {
       },
       read: (answer) => answer,
       builder(rules) {
-        const builders = new Map(rules.map(({ path, to }) => [to, compile(path)]));
+        const builders = new Map(rules.map((rule) => [rule.to, writerOf(rule)]));
         return ({ to, values }) => builders.get(to)(values);
+      },
+      // It is told which rule matches, where mca-router has to find that among all.
+      canonicalizer(rules, to) {
+        const rule = rules.find((other) => other.to === to);
+        const [read, write] = [match(rule.path), writerOf(rule)];
+        if (!rule.query) return (url) => write(read(url).params);
+        return (url) => {
+          const [path, query] = url.split('?');
+          return write({ ...read(path).params, ...Object.fromEntries(new URLSearchParams(query)) });
+        };
       },
     };
   },

@@ -70,6 +70,11 @@ const tasks = {
   },
   build: () => prepareBuild(requests),
   'build-again': () => prepareBuild(requests.slice(0, HOT_LINKS)),
+  canonicalize() {
+    const canonicalize = router.canonicalizer(rules, requests[0].to);
+    const checked = keepChecked(requests, ({ url }) => strictEqual(canonicalize(url), url));
+    return createTimer(checked, ({ url }) => canonicalize(url).charCodeAt(1));
+  },
   create: () => () => {
     // The workload's own garbage is not the router's to collect.
     globalThis.gc();

@@ -2,6 +2,7 @@
  * A workload is a list of rules and a list of requests. A rule's `path` is in the `:name` syntax
  * that all routers share; `pattern`, where it is given, is what mca-router gets in its place.
  */
+import { SHAPES } from './shapes.js';
 
 const REQUESTS = 10_000;
 
@@ -73,14 +74,38 @@ const WORKLOADS = {
   'optional parts': () => ({ rules: sectionRules(1000, { view: '/:id{/:page}' }) }),
 };
 
+/** A table of 200 rules that ends in all the shapes, and requests for one of them. */
+function shapeWorkload(name) {
+  const shapes = Object.entries(SHAPES).map(([key, { link: _link, ...rule }]) => ({
+    ...rule,
+    to: `shape/${key.replace(' ', '-')}`,
+  }));
+  const { to } = shapes[Object.keys(SHAPES).indexOf(name)];
+  const requests = Array.from({ length: REQUESTS }, (_, serial) => {
+    const [params, url] = SHAPES[name].link(1000 + serial);
+    // path-to-regexp takes only text, and a wildcard as a list. It is not charged for that.
+    const values = Object.entries(params).map(([key, value]) => [
+      key,
+      name === 'path' ? value.split('/') : String(value),
+    ]);
+    return { url, to, target: to, params, values: Object.fromEntries(values) };
+  });
+  return { rules: [...sectionRules(200 - shapes.length), ...shapes], requests };
+}
+
 /** Requests are spread evenly over the rules, in random order. No two have the same `id`. */
-export function createWorkload(name, { withIdOnly = false } = {}) {
+function sectionWorkload(name, withIdOnly) {
   const { rules, asked = rules, prefix = '' } = WORKLOADS[name]();
   const pool = withIdOnly ? asked.filter(({ path }) => path.includes(':id')) : asked;
   const random = createRandom();
   const requests = Array.from({ length: REQUESTS }, (_, serial) =>
     createRequest(pool[random(pool.length)], serial, random, prefix),
   );
+  return { rules, requests };
+}
+
+export function createWorkload(name, { withIdOnly = false } = {}) {
+  const workload = name in SHAPES ? shapeWorkload(name) : sectionWorkload(name, withIdOnly);
   // As JSON, so that no router pays for flattening strings that were joined here.
-  return JSON.parse(JSON.stringify({ rules, requests }));
+  return JSON.parse(JSON.stringify(workload));
 }

@@ -1,10 +1,13 @@
 /** The time that paths of the greatest length take, when they are made to cause backtracking. */
 import { strictEqual } from 'node:assert';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import { createTable } from '../dist/core.js';
 import { formatNumber, median, printTable } from './report.js';
 
 const LENGTH = 8192;
 const RUNS = 9;
+const PROCESSES = 5;
 
 /** A pattern, the text that its path repeats, and whether that matches. */
 const CASES = [
@@ -18,26 +21,35 @@ const CASES = [
   ['/[path:a]/[i:b]/*', '1/', true],
   ['/[a]{~paramstr}', '~a[', false],
   ['/*', 'a/', true],
+  ['/{-a}{-b}{-c}{-d}{-e}{-f}{-g}{-h}', '-', true],
 ];
 
-function measure([pattern, unit, matches]) {
+/** In a process of its own, so that the first call meets code that has never run. */
+function time([pattern, unit, matches]) {
   const table = createTable({ [pattern]: 'a/b' });
   const path = '/'.padEnd(LENGTH, unit);
-  const times = Array.from({ length: RUNS }, () => {
+  return Array.from({ length: RUNS }, () => {
     const start = performance.now();
-    strictEqual(table.parse(path) !== null, matches, pattern);
+    strictEqual(table.canonicalize(path) !== null, matches, pattern);
     return performance.now() - start;
   });
-  return [
-    `\`${pattern}\``,
-    `\`${unit}\``,
-    formatNumber(times[0], 1),
-    formatNumber(median(times), 1),
-  ];
 }
 
-printTable(
-  'Parse a hostile path of 8,192 characters, in ms',
-  ['pattern', 'path repeats', 'first time', 'median'],
-  CASES.map(measure),
-);
+function measure([pattern, unit], index) {
+  const args = [fileURLToPath(import.meta.url), index];
+  const runs = Array.from({ length: PROCESSES }, () =>
+    JSON.parse(execFileSync(process.execPath, args)),
+  );
+  const figures = [runs.map(([first]) => first), runs.flat()];
+  return [`\`${pattern}\``, `\`${unit}\``, ...figures.map((all) => formatNumber(median(all), 1))];
+}
+
+if (process.argv[2]) {
+  console.log(JSON.stringify(time(CASES[process.argv[2]])));
+} else {
+  printTable(
+    'Canonicalize a hostile path of 8,192 characters, in ms',
+    ['pattern', 'path repeats', 'first call', 'median'],
+    CASES.map(measure),
+  );
+}

@@ -1,19 +1,18 @@
 /** Where the bytes of a bundle that imports only `createTable` come from. */
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build, minifySync } from 'vite';
 import { formatNumber, printTable } from './report.js';
 
-/** The files of src/core, by what they are for. */
+/** The folders of src/core, by what they are for. */
 const PARTS = {
-  'reading patterns and checking rules':
-    /^(pattern|compile|form|variants|target|rule|error)(-rule|-template)?$/,
-  'building links and reading them back': /^(link|linker|plan|form-write|encoding|nearest)$/,
-  'parsing URLs, and the index': /^(address|parse|form-read|matcher|trie|rule-set)$/,
-  'options, sections and the table itself': /^(site|table)$/,
-  'types, pairs, paramstr and custom rules': /^(codec|packing|custom-rule)$/,
-  'fast paths': /^(shortcut|outline)$/,
+  link: 'writing links and proving them',
+  rules: 'checking rules and options',
+  match: 'matching, the index and sections',
+  pattern: 'patterns, types and packed params',
+  url: 'reading and escaping URLs',
+  core: 'the table itself, params and errors',
 };
 
 const { output } = await build({
@@ -32,8 +31,7 @@ const [{ code, modules }] = output;
 
 const weights = new Map();
 for (const [id, module] of Object.entries(modules)) {
-  const file = basename(id, '.ts');
-  const part = Object.keys(PARTS).find((name) => PARTS[name].test(file)) ?? file;
+  const part = PARTS[basename(dirname(id))];
   const { length } = minifySync('part.js', module.code).code;
   weights.set(part, (weights.get(part) ?? 0) + length);
 }

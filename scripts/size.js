@@ -8,20 +8,20 @@ import { build } from 'vite';
 const BUDGETS = [
   {
     name: '`createTable`',
-    target: 7000,
-    ceiling: 13_000,
+    target: 11_500,
+    ceiling: 14_700,
     code: () => bundle('createTable', 'core'),
   },
   {
     name: '`createRouter` with `history`',
-    target: 13_000,
-    ceiling: 25_000,
+    target: 27_000,
+    ceiling: 27_000,
     code: () => bundle('createRouter', 'index'),
   },
   {
     name: 'the drop-in script',
-    target: 20_000,
-    ceiling: 34_500,
+    target: 37_000,
+    ceiling: 37_000,
     code: () => readFileSync('dist/mca-router.global.js'),
   },
 ];

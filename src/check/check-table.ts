@@ -2,13 +2,15 @@
  * Finds the faults of a table by trying it: each rule gets varied example URLs, and one that works
  * clears it. So a specific rule before a general one is no finding, and each finding has its proof.
  */
-import type { Rules, TableOptions } from '../core/definitions.js';
-import { type Refusal, settleLink, wishOf } from '../core/link.js';
-import { findHits, type Hit, locate, matchRule } from '../core/parse.js';
-import { createPlanner, type Planner } from '../core/plan.js';
-import type { Rule } from '../core/rule.js';
-import { loadedRules, rulesOf, sectionAt, type Site, sitePath } from '../core/site.js';
-import { bindTarget } from '../core/target-template.js';
+import type { Params, Rules, TableOptions } from '../core/definitions.js';
+import type { Refusal } from '../core/link/choose.js';
+import type { Linker } from '../core/link/linker.js';
+import { findAll, locate, matchRule, type RuleMatch } from '../core/match/match.js';
+import { readRule } from '../core/match/read.js';
+import { indexOf, loadedRules, sectionAt, type Site } from '../core/match/site.js';
+import { fullPath } from '../core/rules/options.js';
+import type { Rule } from '../core/rules/rule.js';
+import { bindTarget } from '../core/rules/target-template.js';
 import { readTarget } from '../core/target.js';
 import { type CheckOptions, loadApp } from './load.js';
 import { mismatchOf } from './mismatch.js';
@@ -26,7 +28,7 @@ export interface Finding {
 
 interface Subject {
   site: Site;
-  planFor: Planner;
+  linker: Linker;
   types: TableOptions['types'];
 }
 
@@ -34,8 +36,8 @@ interface Subject {
 type Trial = { url: string } & (
   | { outcome: 'unread' }
   | { outcome: 'refused'; reason: string }
-  | { outcome: 'captured'; by: Hit }
-  | { outcome: 'unlinked'; hit: Hit; refusals: Refusal[] }
+  | { outcome: 'captured'; by: RuleMatch }
+  | { outcome: 'unlinked'; hit: RuleMatch; refusals: Refusal[] }
   | { outcome: 'linked' }
 );
 
@@ -44,8 +46,8 @@ const OUTCOMES: Trial['outcome'][] = ['unread', 'refused', 'captured', 'unlinked
 
 /** Finds rules that can never match, aliases that lead nowhere and targets that cannot be linked. */
 export async function checkTable(rules: Rules, options: CheckOptions = {}): Promise<Finding[]> {
-  const { site } = await loadApp(rules, options);
-  const subject = { site, planFor: createPlanner(site), types: options.types };
+  const { site, linker } = await loadApp(rules, options);
+  const subject = { site, linker, types: options.types };
   return [
     ...loadedRules(site).flatMap((rule) => checkRule(subject, rule) ?? []),
     ...(site.listed ?? []).flatMap((mca) => checkTarget(subject, mca) ?? []),
@@ -104,7 +106,7 @@ function isInReserve({ exists }: Site, rule: Rule, trial: Trial): boolean {
 
 /** For a target that is said to exist. It may be meant for `forward` only, hence a warning. */
 function checkTarget(subject: Subject, mca: string): Finding | undefined {
-  const trials = subject
+  const trials = subject.linker
     .planFor(mca)!
     .writers.map(({ rule, targetValues }) =>
       bestTrial(tryRule(subject, rule, [targetValues], mca)),
@@ -122,7 +124,7 @@ function checkTarget(subject: Subject, mca: string): Finding | undefined {
     severity: 'warning',
     rule: mca,
     message: `This target has no link, as ${why}; add a rule for it.`,
-    example: trial?.url ?? sitePath(subject.site, mca),
+    example: trial?.url ?? fullPath(subject.site, mca),
   };
 }
 
@@ -130,10 +132,7 @@ function checkTarget(subject: Subject, mca: string): Finding | undefined {
 function* tryRule(
   subject: Subject,
   rule: Rule,
-  valueSets: Iterable<ReadonlyMap<string, string> | undefined> = targetValueSets(
-    subject.site,
-    rule,
-  ),
+  valueSets: Iterable<Readonly<Params> | undefined> = targetValueSets(subject.site, rule),
   mca?: string,
 ): Generator<Trial> {
   for (const values of valueSets) {
@@ -149,10 +148,7 @@ function* tryRule(
 }
 
 /** For a rule whose target depends on the URL, the values that give each target that exists. */
-function* targetValueSets(
-  site: Site,
-  rule: Rule,
-): Generator<ReadonlyMap<string, string> | undefined> {
+function* targetValueSets(site: Site, rule: Rule): Generator<Readonly<Params> | undefined> {
   for (const mca of rule.target.constant ? [] : (site.listed ?? [])) {
     const values = bindTarget(rule.target, readTarget(mca)!);
     if (values) yield values;
@@ -161,27 +157,27 @@ function* targetValueSets(
 }
 
 function tryUrl(
-  { site, planFor }: Subject,
+  { site, linker }: Subject,
   rule: Rule,
   url: string,
   method: string,
   mca?: string,
 ): Trial {
   const address = locate(site, url);
-  if (!address || !rule.read(address)) return { url, outcome: 'unread' };
+  if (!address || !readRule(rule, address)) return { url, outcome: 'unread' };
 
-  const hits = findHits(site, address, method);
+  const hits = findAll(site, address, method);
   const hit = hits.find((other) => (mca ? other.match.mca === mca : other.rule === rule));
   if (hit) {
-    const link = settleLink(site, planFor(hit.match.mca)!, wishOf(hit));
+    const link = linker.linkTo(hit);
     return Array.isArray(link)
       ? { url, outcome: 'unlinked', hit, refusals: link }
       : { url, outcome: 'linked' };
   }
   const by = hits.at(-1);
-  const section = sectionAt(site, address.keys);
-  const isInTheRunning = rulesOf(site, section).rules[rule.rank] === rule;
-  return by && isInTheRunning && matchRule(site, section, rule, address, method)
+  const section = sectionAt(site, address);
+  const isInTheRunning = indexOf(site, section).outlines[rule.rank]?.rule === rule;
+  return by && isInTheRunning && matchRule(site, rule, address, method)
     ? { url, outcome: 'captured', by }
     : { url, outcome: 'refused', reason: mismatchOf(site, rule, address, method).reason };
 }

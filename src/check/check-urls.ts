@@ -1,8 +1,8 @@
-import { isSameAddress, readAddress } from '../core/address.js';
 import type { Rules } from '../core/definitions.js';
-import { formatLink } from '../core/link.js';
-import { findHits } from '../core/parse.js';
-import { type CheckOptions, loadApp, locateRewritten } from './load.js';
+import { formatMatch } from '../core/link/linker.js';
+import { findFirst } from '../core/match/match.js';
+import { isSameAddress, readAddress } from '../core/url/address.js';
+import { addressOfAny, type CheckOptions, loadApp } from './load.js';
 
 /** What becomes of an old URL. */
 export type Fate =
@@ -28,14 +28,14 @@ export async function checkUrls(
 
   return urls.map((url, done): Fate => {
     if (done > 0 && done % PROGRESS_STEP === 0) options.onProgress?.(done, urls.length);
-    const address = locateRewritten(app, url);
-    const hit = address && findHits(site, address, 'GET')[0];
-    if (!hit) return { url, status: 'break' };
+    const address = addressOfAny(app, url);
+    const found = findFirst(site, address);
+    if (!found) return { url, status: 'break' };
 
-    const link = linker.canonicalize(hit);
-    const target = hit.match.mca;
-    return isSameAddress(link.address, options.rewrite ? readAddress(url, site.place)! : address)
+    const link = linker.canonicalize(found);
+    const target = found.match.mca;
+    return isSameAddress(link.address, readAddress(url, site.place)!)
       ? { url, status: 'stay', target }
-      : { url, status: 'move', target, to: formatLink(site, link, address.hash) };
+      : { url, status: 'move', target, to: formatMatch(site.place, link) + found.address.hash };
   });
 }

@@ -1,9 +1,9 @@
-import { MAX_PATH_LENGTH, readAddress } from '../core/address.js';
 import type { Match, ParseOptions, Rules } from '../core/definitions.js';
-import { formatLink } from '../core/link.js';
-import { findHits } from '../core/parse.js';
-import { rulesOf, sectionAt, type Site } from '../core/site.js';
-import { type CheckOptions, loadApp, locateRewritten } from './load.js';
+import { formatMatch } from '../core/link/linker.js';
+import { findFirst } from '../core/match/match.js';
+import { rulesOf, sectionAt, type Site } from '../core/match/site.js';
+import { MAX_PATH_LENGTH, readAddress } from '../core/url/address.js';
+import { addressOfAny, type CheckOptions, loadApp } from './load.js';
 import { mismatchOf } from './mismatch.js';
 
 export interface Step {
@@ -35,14 +35,14 @@ export async function explainUrl(
   const app = await loadApp(rules, options);
   const { site, linker } = app;
   const method = options.method?.toUpperCase() ?? 'GET';
-  const address = locateRewritten(app, url);
+  const address = addressOfAny(app, url);
   if (!address) {
     return { match: null, canonical: null, steps: [], nearest: [], problem: problemOf(site, url) };
   }
 
-  const [hit] = findHits(site, address, method);
-  const misses = rulesOf(site, sectionAt(site, address.keys))
-    .rules.slice(0, hit?.rule.rank)
+  const hit = findFirst(site, address, method);
+  const misses = rulesOf(site, sectionAt(site, address))
+    .slice(0, hit?.rule.rank)
     .map((rule) => {
       const { reason, distance } = mismatchOf(site, rule, address, method);
       return { step: { rule: rule.label, matched: false, reason }, distance };
@@ -58,7 +58,7 @@ export async function explainUrl(
   }
   const unless = hit.rule.definition.fallthrough ? ', unless its loader passes the URL on' : '';
   steps.push({ rule: hit.rule.label, matched: true, reason: `it opens ${hit.match.mca}${unless}` });
-  const canonical = formatLink(site, linker.canonicalize(hit), address.hash);
+  const canonical = formatMatch(site.place, linker.canonicalize(hit)) + address.hash;
   return { match: hit.match, canonical, steps, nearest: [] };
 }
 

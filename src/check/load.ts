@@ -1,7 +1,8 @@
-import { type Address, readAddress } from '../core/address.js';
 import type { Rules, TableOptions } from '../core/definitions.js';
-import { locate } from '../core/parse.js';
+import { loadAllSections } from '../core/match/site.js';
+import { type Address, readAddress } from '../core/url/address.js';
 import { type App, type AppConfig, createApp } from '../resolve/app.js';
+import { addressOf } from '../resolve/urls.js';
 
 /** A table's options. As in a router, the actions of `controllers` are the targets that exist. */
 export type CheckOptions = TableOptions & Pick<AppConfig, 'controllers' | 'rewrite'>;
@@ -9,13 +10,12 @@ export type CheckOptions = TableOptions & Pick<AppConfig, 'controllers' | 'rewri
 /** A compiled table with every section loaded, so that no verdict depends on what has loaded. */
 export async function loadApp(rules: Rules, options: CheckOptions): Promise<App> {
   const app = createApp({ ...options, rules });
-  await Promise.all(app.site.sections.map((section) => section.load()));
+  await loadAllSections(app.site);
   return app;
 }
 
-/** What a router would match for a URL: the same, unless the option `rewrite` changes it. */
-export function locateRewritten({ site, config }: App, url: string): Address | null {
-  const entered = config.rewrite && readAddress(url, site.place);
-  const rewritten = entered && config.rewrite!(entered.path + entered.search + entered.hash);
-  return entered && rewritten ? locate(site, rewritten, entered) : locate(site, url);
+/** What a router would match for a path or an absolute URL. */
+export function addressOfAny(app: App, url: string): Address | null {
+  const entered = readAddress(url, app.site.place);
+  return entered && addressOf(app, entered.path + entered.search + entered.hash, entered);
 }

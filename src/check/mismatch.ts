@@ -1,14 +1,14 @@
 /** Says why a rule does not match a URL. */
-import { type Address, joinSegments, showSlashes, withPlusAsSpace } from '../core/address.js';
 import type { PatternRule } from '../core/definitions.js';
-import type { Form } from '../core/form.js';
-import { matchTokens } from '../core/matcher.js';
+import { readRule } from '../core/match/read.js';
+import { sectionAt, sectionOf, type Site } from '../core/match/site.js';
+import { fitsSegment } from '../core/match/tokens.js';
 import { nearest } from '../core/nearest.js';
-import type { Placeholder } from '../core/pattern.js';
-import { answers, type Rule } from '../core/rule.js';
-import { sectionAt, sectionOf, type Site } from '../core/site.js';
-import { fillTarget } from '../core/target-template.js';
-import type { Piece, Variant } from '../core/variants.js';
+import type { Placeholder } from '../core/pattern/syntax.js';
+import { isPlainSegment, type Segment, type Variant } from '../core/pattern/variants.js';
+import { answers, type Rule } from '../core/rules/rule.js';
+import { fillTarget } from '../core/rules/target-template.js';
+import { type Address, fold, toSegments, withPlusAsSpace } from '../core/url/address.js';
 
 export interface Mismatch {
   reason: string;
@@ -28,7 +28,7 @@ const TYPE_NAMES: Record<string, string> = {
 
 /** For a rule that is known not to match. */
 export function mismatchOf(site: Site, rule: Rule, address: Address, method: string): Mismatch {
-  const values = rule.read(address);
+  const values = readRule(rule, address);
   if (!values) return patternMismatch(rule, address);
 
   const near = (reason: string): Mismatch => ({ reason, distance: 0 });
@@ -38,7 +38,7 @@ export function mismatchOf(site: Site, rule: Rule, address: Address, method: str
   if (!target) return near(`${rule.target.uses.join(' and ')} must give the names of a target`);
   if (site.exists && !site.exists(target.mca))
     return near(`the target ${target.mca} does not exist`);
-  const owner = sectionAt(site, address.keys);
+  const owner = sectionAt(site, address);
   return near(
     owner
       ? `the section "${owner.prefix}" owns this URL`
@@ -47,17 +47,17 @@ export function mismatchOf(site: Site, rule: Rule, address: Address, method: str
 }
 
 function patternMismatch(rule: Rule, address: Address): Mismatch {
-  const { form, definition } = rule;
-  if (!form) return { reason: 'it does not match this path', distance: Infinity };
+  const { pattern, definition } = rule;
+  if (!pattern) return { reason: 'it does not match this path', distance: Infinity };
 
-  const { segments, host } = definition.plusAsSpace ? withPlusAsSpace(address) : address;
+  const { text, host } = definition.plusAsSpace ? withPlusAsSpace(address) : address;
   const closest = (variants: Variant[], texts: string[]): Mismatch[] =>
     variants
-      .map((variant) => compare(form, definition as PatternRule, variant, texts))
+      .map((variant) => compare(rule, variant, texts))
       .reduce((best, faults) => (total(faults) < total(best) ? faults : best));
 
-  const faults = closest(form.variants, segments);
-  if (form.hostVariants && closest(form.hostVariants, host.split('.')).length > 0) {
+  const faults = closest(pattern.variants, toSegments(text));
+  if (pattern.hostVariants && closest(pattern.hostVariants, host.split('.')).length > 0) {
     const reason = host ? `it is for another host than ${host}` : 'it needs a URL with a host';
     faults.unshift({ reason, distance: SLIP });
   }
@@ -70,19 +70,16 @@ function total(faults: Mismatch[]): number {
 }
 
 /** The faults of each segment, up to a placeholder that can take several. */
-function compare(form: Form, rule: PatternRule, variant: Variant, texts: string[]): Mismatch[] {
-  const isPlain = (piece: Piece): boolean =>
-    piece.kind === 'literal' ||
-    (form.codecs.has(piece.name) && !form.codecs.get(piece.name)!.spans);
+function compare(rule: Rule, variant: Variant, texts: string[]): Mismatch[] {
   const faults: Mismatch[] = [];
-  for (const [i, pieces] of variant.entries()) {
+  for (const [i, segment] of variant.entries()) {
     const text = texts[i];
     if (text === undefined) {
-      faults.push({ reason: `the path ends before ${show(pieces)}`, distance: EXTRA_OR_MISSING });
-    } else if (!pieces.every(isPlain)) {
+      faults.push({ reason: `the path ends before ${show(segment)}`, distance: EXTRA_OR_MISSING });
+    } else if (!isPlainSegment(segment)) {
       return faults;
-    } else if (!fits(form, pieces, text)) {
-      faults.push(segmentFault(form, rule, pieces, text));
+    } else if (!fitsSegment(segment, text)) {
+      faults.push(segmentFault(rule, segment, text));
     }
   }
   const extra = texts.slice(variant.length);
@@ -91,34 +88,26 @@ function compare(form: Form, rule: PatternRule, variant: Variant, texts: string[
   return [...faults, { reason, distance: extra.length * EXTRA_OR_MISSING }];
 }
 
-function fits(form: Form, pieces: Piece[], segment: string): boolean {
-  return !!matchTokens(pieces, joinSegments([segment]).slice(1), ({ name }) => {
-    const { step, read } = form.codecs.get(name)!;
-    return { step, read: (text) => read(showSlashes(text)) };
-  });
-}
-
-function segmentFault(form: Form, rule: PatternRule, pieces: Piece[], text: string): Mismatch {
-  const [piece, more] = pieces as [Piece, Piece?];
-  if (!more && piece.kind === 'placeholder') {
-    return {
-      reason: `${piece.name} must ${demandOf(form, rule, piece)}, not "${text}"`,
-      distance: SLIP,
-    };
+function segmentFault(rule: Rule, segment: Segment, text: string): Mismatch {
+  const token = segment[0]!;
+  if (segment.length === 1 && token.kind === 'placeholder') {
+    return { reason: `${token.name} must ${demandOf(rule, token)}, not "${text}"`, distance: SLIP };
   }
-  const isTypo = piece.kind === 'literal' && nearest(text.toLowerCase(), [piece.key]).length > 0;
+  const isTypo = token.kind === 'literal' && nearest(fold(text), [token.folded]).length > 0;
   return {
-    reason: `it wants ${show(pieces)}, not "${text}"`,
+    reason: `it wants ${show(segment)}, not "${text}"`,
     distance: isTypo ? SLIP : OTHER_WORD,
   };
 }
 
-function demandOf({ target }: Form, { where }: PatternRule, { name, type }: Placeholder): string {
-  const pattern = where?.[name];
-  if (pattern) return `match ${typeof pattern === 'string' ? `/${pattern}/` : pattern}`;
-  return target.uses.includes(name) ? 'be a name' : `be ${TYPE_NAMES[type] ?? `of type ${type}`}`;
+function demandOf({ target, definition }: Rule, { name, typeName }: Placeholder): string {
+  const regex = (definition as PatternRule).where?.[name];
+  if (regex) return `match ${typeof regex === 'string' ? `/${regex}/` : regex}`;
+  if (target.uses.includes(name)) return 'be a name';
+  return `be ${TYPE_NAMES[typeName] ?? `of type ${typeName}`}`;
 }
 
-function show(pieces: Piece[]): string {
-  return `"${pieces.map((piece) => (piece.kind === 'literal' ? piece.text : `[${piece.name}]`)).join('')}"`;
+function show(segment: Segment): string {
+  const texts = segment.map((token) => (token.kind === 'literal' ? token.text : `[${token.name}]`));
+  return `"${texts.join('')}"`;
 }

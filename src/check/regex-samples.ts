@@ -1,6 +1,6 @@
 /** Texts that a regular expression is likely to match. Callers test each one. */
-import { MAX_PATH_LENGTH } from '../core/address.js';
-import { attempt } from '../core/codec.js';
+import { attempt } from '../core/attempt.js';
+import { MAX_PATH_LENGTH } from '../core/url/address.js';
 
 const MAX_SAMPLES = 40;
 /**

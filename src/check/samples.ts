@@ -1,21 +1,23 @@
 /** Example URLs for a rule: the evidence for every finding. */
-import { attempt, type Codec } from '../core/codec.js';
-import type { CustomRule, PatternRule, TableOptions } from '../core/definitions.js';
-import { encodeLiteral, encodePath } from '../core/encoding.js';
-import { setsKey } from '../core/form-read.js';
-import type { Form } from '../core/form.js';
-import { locate } from '../core/parse.js';
-import { PAIRS, type Placeholder } from '../core/pattern.js';
-import type { Rule } from '../core/rule.js';
-import { type Site, sitePath } from '../core/site.js';
-import type { Piece, Variant } from '../core/variants.js';
+import { attempt } from '../core/attempt.js';
+import type { CustomRule, Params, PatternRule, TableOptions } from '../core/definitions.js';
+import { escapeFor } from '../core/link/template.js';
+import { locate } from '../core/match/match.js';
+import { readRule } from '../core/match/read.js';
+import type { Site } from '../core/match/site.js';
+import { type Literal, PAIRS, type Placeholder } from '../core/pattern/syntax.js';
+import type { Type } from '../core/pattern/types.js';
+import type { Variant } from '../core/pattern/variants.js';
+import { fullPath } from '../core/rules/options.js';
+import { type Rule, setsKey } from '../core/rules/rule.js';
+import { escapeLiteral, escapeSegments } from '../core/url/escape.js';
 import { combine, regexSamples } from './regex-samples.js';
 
 export interface SampleOptions {
   /** The table's own placeholder types, whose patterns suggest values. */
   types?: TableOptions['types'];
   /** Texts to use for some placeholders, such as those that give one target. */
-  values?: ReadonlyMap<string, string>;
+  values?: Readonly<Params>;
 }
 
 /** Varied, so that an earlier rule with a narrower type cannot take them all. */
@@ -40,30 +42,29 @@ export function* sampleUrls(
   rule: Rule,
   options: SampleOptions = {},
 ): Generator<string> {
-  if (!rule.form) {
+  const { pattern } = rule;
+  if (!pattern) {
     yield* customUrls(site, rule, options);
     return;
   }
-  const { form } = rule;
   const { where } = rule.definition as PatternRule;
-  const textsOf = (piece: Piece): string[] => {
-    if (piece.kind === 'literal') return [encodeLiteral(piece.text)];
-    const codec = form.codecs.get(piece.name);
-    if (!codec) return packedSamples(form, piece);
-    const given = options.values?.get(piece.name);
-    const patterns = [where?.[piece.name], options.types?.[piece.type]?.pattern];
-    const texts = given ? [given] : valueSamples(codec, patterns);
-    return texts.map((text) => encodePath(codec.spans ? text.split('/') : [text]));
+  const textsOf = (token: Literal | Placeholder): string[] => {
+    if (token.kind === 'literal') return [escapeLiteral(token.text)];
+    if (token.packs) return packedSamples(rule, token);
+    const given = options.values?.[token.name];
+    const patterns = [where?.[token.name], options.types?.[token.typeName]?.pattern];
+    const texts = given ? [String(given)] : valueSamples(token.type, patterns);
+    return texts.map((text) => escapeFor(token, text));
   };
 
   const seen = new Set<string>();
-  for (const host of form.hostVariants ?? [[]]) {
-    for (const path of form.variants) {
+  for (const host of pattern.hostVariants ?? [[]]) {
+    for (const path of pattern.variants) {
       for (const texts of combine([...host, ...path].flat().map(textsOf))) {
         const spell = (variant: Variant): string[] =>
           variant.map((segment) => texts.splice(0, segment.length).join(''));
-        const origin = form.host ? 'https://' + spell(host).join('.') : '';
-        const url = origin + sitePath(site, spell(path).join('/'));
+        const origin = pattern.host ? 'https://' + spell(host).join('.') : '';
+        const url = origin + fullPath(site, spell(path).join('/'));
         if (!seen.has(url)) yield url;
         seen.add(url);
       }
@@ -71,20 +72,20 @@ export function* sampleUrls(
   }
 }
 
-function valueSamples(codec: Codec, patterns: (RegExp | string | undefined)[]): string[] {
+function valueSamples(type: Type, patterns: (RegExp | string | undefined)[]): string[] {
   const suggested = patterns.flatMap((pattern) =>
     pattern ? regexSamples(typeof pattern === 'string' ? pattern : pattern.source) : [],
   );
-  const all = [...new Set([...(codec.spans ? PATHS : []), ...VALUES, ...suggested])];
-  const suitable = all.filter((text) => codec.read(text) !== undefined);
+  const all = [...new Set([...(type.spans ? PATHS : []), ...VALUES, ...suggested])];
+  const suitable = all.filter((text) => type.read(text) !== undefined);
   // With no value that suits it, one that does not still shows what was tried.
   return suitable.length > 0 ? suitable : all.slice(-1);
 }
 
-function packedSamples(form: Form, { name }: Placeholder): string[] {
+function packedSamples(rule: Rule, { name }: Placeholder): string[] {
   let key = 'key';
-  while (setsKey(form, key)) key += 's';
-  const pair = form.packing!.pack([[key, ['value']]]);
+  while (setsKey(rule, key)) key += 's';
+  const pair = rule.pattern!.packing!.pack([[key, ['value']]]);
   return name === PAIRS ? [pair, [pair, pair, pair].join('/')] : [pair];
 }
 
@@ -93,21 +94,21 @@ function customUrls(site: Site, rule: Rule, { values }: SampleOptions): string[]
   const { label = '', params: names = rule.target.uses, defaults } = rule.definition as CustomRule;
   const isRegex = /[(\\]/.test(label) && !label.includes(' ') && attempt(() => new RegExp(label));
   const matched = isRegex ? regexSamples(label) : [];
-  const built = combine(names.map((name) => (values?.has(name) ? [values.get(name)] : VALUES)))
+  const built = combine(names.map((name) => (values?.[name] ? [values[name]] : VALUES)))
     .map((texts) => Object.fromEntries(names.map((name, i) => [name, texts[i]])))
     .flatMap(
       (params) =>
         attempt(() => (rule.definition as CustomRule).build({ ...defaults, ...params })) ?? [],
     );
 
-  const toUrl = (path: string): string => sitePath(site, path);
+  const toUrl = (path: string): string => fullPath(site, path);
   const isRead = (url: string): boolean => {
     const address = locate(site, url);
-    return !!address && !!rule.read(address);
+    return !!address && !!readRule(rule, address);
   };
   // Its params are guesses, so a path that it builds but does not read proves nothing.
   return [
-    ...matched.map((text) => toUrl(encodePath(text.split('/')))),
+    ...matched.map((text) => toUrl(escapeSegments(text.split('/')))),
     ...built.map(toUrl).filter(isRead),
   ];
 }

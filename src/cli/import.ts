@@ -1,5 +1,5 @@
-import { MAX_TABLE_SIZE } from '../files/decode.js';
 import { inFile, readBytes } from '../files/read-file.js';
+import { MAX_TABLE_SIZE } from '../text/decode.js';
 import { importRoutes } from '../zend/import.js';
 import { type Command, UsageError, ZEND_FLAGS, zendOptionsOf } from './command.js';
 import { toSource } from './source.js';

@@ -1,5 +1,6 @@
 import { loadApp } from '../check/load.js';
-import type { Rule } from '../core/rule.js';
+import { rulesOf } from '../core/match/site.js';
+import type { Rule } from '../core/rules/rule.js';
 import { type Command, openTable, TABLE_FLAGS } from './command.js';
 import { paint, printJson, printRows } from './terminal.js';
 
@@ -9,11 +10,13 @@ export const list: Command = {
   flags: TABLE_FLAGS,
   async run([path], flags) {
     const { rules, options } = await openTable(path!, flags);
-    const { root, sections } = (await loadApp(rules, options)).site;
+    const { site } = await loadApp(rules, options);
     // A section has the first say over the URLs under its prefix.
     const entries = [
-      ...sections.flatMap(({ set, prefix }) => set!.rules.map((rule) => describe(rule, prefix))),
-      ...root.rules.map((rule) => describe(rule, undefined)),
+      ...site.sections.flatMap((section) =>
+        rulesOf(site, section).map((rule) => describe(rule, section.prefix)),
+      ),
+      ...rulesOf(site).map((rule) => describe(rule, undefined)),
     ];
     if (flags.json) printJson(entries);
     else {
@@ -40,13 +43,13 @@ interface Entry {
 }
 
 function describe(
-  { label, target, name, methods, definition }: Rule,
+  { label, target, methods, definition }: Rule,
   section: string | undefined,
 ): Entry {
   const parts = target.parts.map((part) =>
     typeof part === 'string' ? part : `{${part.placeholder}}`,
   );
-  const { alias, fallthrough, priority, defaults } = definition;
+  const { name, alias, fallthrough, priority, defaults } = definition;
   const where = 'where' in definition ? definition.where : undefined;
   return {
     rule: label,

@@ -1,5 +1,5 @@
 /** Writes drafts as a module. It has no type syntax, so it is JavaScript as well as TypeScript. */
-import type { Warning } from '../files/problems.js';
+import type { Warning } from '../text/problems.js';
 import type { Draft } from '../zend/draft.js';
 import { escapeControls } from './terminal.js';
 

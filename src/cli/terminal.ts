@@ -1,6 +1,6 @@
 /** Everything that the command prints goes through here, so that users' text stays text. */
 import { stderr, stdout } from 'node:process';
-import type { Warning } from '../files/problems.js';
+import type { Warning } from '../text/problems.js';
 
 const COLORS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 

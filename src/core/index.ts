@@ -1,7 +1,7 @@
 export type * from './definitions.js';
 export { RouteError, type RouteErrorCode, type RouteErrorDetails } from './error.js';
 export type { ParamsOf } from './infer/site.js';
-export { regexRule, type RegexRule, type RegexRuleOptions } from './regex-rule.js';
-export { resource, type ResourceAction, type ResourceOptions } from './resource.js';
-export { section, type SectionOptions } from './section.js';
+export { regexRule, type RegexRule, type RegexRuleOptions } from './rules/regex-rule.js';
+export { resource, type ResourceAction, type ResourceOptions } from './rules/resource.js';
+export { section, type SectionOptions } from './rules/section.js';
 export { createTable, type Table, type TypedTable } from './table.js';

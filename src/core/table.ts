@@ -1,4 +1,3 @@
-import { isSameAddress } from './address.js';
 import type {
   LinkOptions,
   Match,
@@ -10,11 +9,12 @@ import type {
 import type { LinkFunction } from './infer/link.js';
 import type { MatchOf, SiteOf } from './infer/site.js';
 import type { Listed } from './infer/target.js';
-import { formatLink } from './link.js';
-import { createLinker, type Linker } from './linker.js';
-import { findHits, locate, parse } from './parse.js';
-import { createSite, type Section, sectionAt, sectionOf, type Site } from './site.js';
+import { paramNames } from './link/destination.js';
+import { createLinker, formatMatch, type Linker } from './link/linker.js';
+import { findAll, findFirst, loadSectionsAt, locate } from './match/match.js';
+import { createSite, loadAllSections, sectionOf, type Site } from './match/site.js';
 import { readTarget } from './target.js';
+import { isSameAddress } from './url/address.js';
 
 export interface Table {
   /** What the first rule that matches finds in a path or an absolute URL, or `null`. */
@@ -54,46 +54,39 @@ export function createTable(rules: Rules, options?: TableOptions): Table {
 }
 
 export function tableOf(site: Site, linker: Linker): Table {
-  const methodOf = (options?: ParseOptions): string => options?.method?.toUpperCase() ?? 'GET';
   return {
-    parse: (url, options) => parse(site, url, methodOf(options)),
+    parse: (url, options) =>
+      findFirst(site, locate(site, url), options?.method?.toUpperCase())?.match ?? null,
     stringify: linker.stringify,
-    canonicalize: (url, options) => canonicalize(site, linker, url, methodOf(options)),
+    canonicalize: (url, options) => canonicalize(site, linker, url, options?.method?.toUpperCase()),
     load: (urlOrTarget) => load(site, urlOrTarget),
-    paramNames: linker.paramNames,
+    paramNames: (target) => paramNames(site, linker.planFor, target),
   };
 }
 
-function canonicalize(site: Site, linker: Linker, url: string, method: string): string | null {
-  const address = locate(site, url);
-  if (!address) return null;
-  const links = findHits(site, address, method).map(linker.canonicalize);
+function canonicalize(site: Site, linker: Linker, url: string, method?: string): string | null {
+  const all = findAll(site, locate(site, url), method);
+  const [first] = all;
+  if (!first) return null;
   // A URL that `fallthrough` rules share stays if it is the URL of any of its pages. Going by the
   // first alone, two such URLs could redirect to each other.
-  const link = links.find((hit) => isSameAddress(hit.address, address)) ?? links[0];
-  return link ? formatLink(site, link, address.hash) : null;
+  const kept =
+    all.length > 1 &&
+    all.map(linker.canonicalize).find(({ address }) => isSameAddress(address, first.address));
+  return (kept ? formatMatch(site.place, kept) : linker.urlOf(first)) + first.address.hash;
 }
 
 async function load(site: Site, text: string): Promise<void> {
-  const loadAll = (sections: readonly (Section | undefined)[]): Promise<unknown> =>
-    Promise.all(sections.map((section) => section?.load()));
   let module = readTarget(text.split('/', 3).join('/'))?.module;
 
   if (text[0] === '@') {
     const part = site.named.get(text.slice(1))?.target.parts[0];
     // An unknown name can be in any section, and a placeholder can name any module.
     if (typeof part === 'string') module = part;
-    else await loadAll(site.sections);
+    else await loadAllSections(site);
   } else if (/^(\/|https?:)/i.test(text)) {
     // A path may be a URL, which includes the base, or a link's target, which does not.
-    for (const address of [locate(site, text), locate(site, site.base + text)]) {
-      if (!address) continue;
-      await sectionAt(site, address.keys)?.load();
-      // An alias can lead into another section.
-      await loadAll(
-        findHits(site, address, 'GET').map(({ match }) => sectionOf(site, match.module)),
-      );
-    }
+    for (const url of [text, site.base + text]) await loadSectionsAt(site, locate(site, url));
   }
   await sectionOf(site, module)?.load();
 }

@@ -1,6 +1,6 @@
 /** JSON as people write it: with comments and trailing commas. */
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { excerpt, failFile } from './problems.js';
+import { excerpt, failFile } from '../text/problems.js';
 
 const MAX_DEPTH = 32;
 

@@ -4,8 +4,8 @@ import { readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { attempt } from '../core/codec.js';
-import { failFile } from './problems.js';
+import { attempt } from '../core/attempt.js';
+import { failFile } from '../text/problems.js';
 
 type Exports = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { RouteError } from '../core/error.js';
-import { checkSize } from './decode.js';
-import { failFile, type Warning } from './problems.js';
+import { checkSize } from '../text/decode.js';
+import { failFile, type Warning } from '../text/problems.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file; check the path',

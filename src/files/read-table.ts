@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
 import type { Rules, TableOptions } from '../core/definitions.js';
-import { createSite } from '../core/site.js';
+import { createSite } from '../core/match/site.js';
+import { decodeText, MAX_TABLE_SIZE } from '../text/decode.js';
+import { failFile, type Warning } from '../text/problems.js';
 import { fromZendIni, type ZendOptions } from '../zend/index.js';
-import { decodeText, MAX_TABLE_SIZE } from './decode.js';
 import { parseJson } from './json.js';
 import { importModule } from './module.js';
-import { failFile, type Warning } from './problems.js';
 import { inFile, readBytes } from './read-file.js';
 
 export interface TableFile {

@@ -1,8 +1,8 @@
 /** Lists of URLs: one a line, or a sitemap. Either may be gzipped. */
 import { gunzipSync } from 'node:zlib';
 import { parseXml, XmlElement, type XmlError } from '@rgrove/parse-xml';
-import { checkSize, decodeText, MAX_LIST_SIZE } from './decode.js';
-import { excerpt, failFile, lineAt, type Warning } from './problems.js';
+import { checkSize, decodeText, MAX_LIST_SIZE } from '../text/decode.js';
+import { excerpt, failFile, lineAt, type Warning } from '../text/problems.js';
 import { inFile, readBytes } from './read-file.js';
 
 const URL_START = /^(\/|https?:\/\/)/i;

@@ -1,8 +1,9 @@
 /** The part of a router's configuration that needs no DOM, compiled. Servers share it. */
 import type { Rules, TableOptions } from '../core/definitions.js';
 import { RouteError } from '../core/error.js';
-import { createLinker, type Linker } from '../core/linker.js';
-import { createSite, type Site } from '../core/site.js';
+import { createLinker, type Linker } from '../core/link/linker.js';
+import { createSite, type Site } from '../core/match/site.js';
+import { failOption } from '../core/rules/options.js';
 import { type Table, tableOf } from '../core/table.js';
 import { compileControllers, type Controllers, normalizeKey } from './controllers.js';
 import type { Action, Layout, Loader } from './route.js';
@@ -35,10 +36,7 @@ export interface App {
 
 export function createApp(config: AppConfig): App {
   if (!['replace', 'not-found', 'keep', undefined].includes(config.nonCanonical)) {
-    throw new RouteError(
-      'bad-option',
-      'The option "nonCanonical" must be "replace", "not-found" or "keep".',
-    );
+    failOption('nonCanonical', '"replace", "not-found" or "keep"');
   }
   const controllers = config.controllers && compileControllers(config.controllers);
   const site = createSite(config.rules, config);

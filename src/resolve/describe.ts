@@ -1,8 +1,8 @@
 /** Puts routes together. */
-import { type Place, readAddress } from '../core/address.js';
 import type { Match } from '../core/definitions.js';
-import { prefixed } from '../core/encoding.js';
-import { type Hit, undeclaredQuery } from '../core/parse.js';
+import { type RuleMatch, undeclaredQuery } from '../core/match/match.js';
+import { type Place, readAddress } from '../core/url/address.js';
+import { toSearch } from '../core/url/query.js';
 import type { App } from './app.js';
 import type { Route } from './route.js';
 import { urlOf } from './urls.js';
@@ -19,8 +19,8 @@ export interface Asked {
 export function routeOf(
   app: App,
   inquiry: Asked & { place: Place },
-  found: Hit,
-  hit: Hit,
+  found: RuleMatch,
+  hit: RuleMatch,
   forwarded: Match | undefined,
 ): Route {
   const { search } = hit.address;
@@ -33,7 +33,7 @@ export function routeOf(
     hash,
     query: new URLSearchParams(search),
     url: app.config.nonCanonical === 'keep' ? inquiry.url : urlOf(hit, inquiry.place) + hash,
-    canonical: urlOf(hit, inquiry.place, prefixed('?', declared)),
+    canonical: urlOf(hit, inquiry.place, toSearch(declared)),
     rule: found.rule.label,
     status: 200,
   };

@@ -1,14 +1,15 @@
 /** URL → match → guard → loader → action: all of a navigation that needs no browser. */
-import type { Place } from '../core/address.js';
 import type { Match } from '../core/definitions.js';
-import { presentEntries } from '../core/encoding.js';
 import { RouteError } from '../core/error.js';
-import { findHits, type Hit, locate } from '../core/parse.js';
+import { findDestination } from '../core/link/destination.js';
+import { findAll, loadSectionsAt, type RuleMatch } from '../core/match/match.js';
+import { isAbsolute, type Place } from '../core/url/address.js';
 import type { App } from './app.js';
 import { type Asked, emptyRoute, routeOf } from './describe.js';
 import { type Load, runLoader } from './load.js';
+import { present } from '../core/params.js';
 import type { GuardContext, Route } from './route.js';
-import { destinationOf, isAbsolute, redirectUrl, safePath, urlOf, withoutHash } from './urls.js';
+import { addressOf, redirectUrl, urlOf, withoutHash } from './urls.js';
 import { heed, isVerdict, notFound, type Verdict } from './verdict.js';
 
 export interface Inquiry extends Asked {
@@ -23,7 +24,7 @@ export interface Inquiry extends Asked {
 
 export type Answer =
   /** `hit` is the canonical match of the URL, which `forward` does not change. */
-  | { kind: 'page'; route: Route; hit?: Hit }
+  | { kind: 'page'; route: Route; hit?: RuleMatch }
   | { kind: 'redirect'; url: string; state: unknown }
   | { kind: 'blocked' };
 
@@ -49,10 +50,9 @@ export async function resolveFully(app: App, inquiry: Inquiry): Promise<Answer> 
 export async function resolve(app: App, inquiry: Inquiry, hops = [inquiry.url]): Promise<Answer> {
   const missing = emptyRoute(inquiry);
   try {
-    const url = safePath(app.config.rewrite?.(inquiry.url) ?? inquiry.url);
-    if (app.site.sections.length > 0) await app.table.load(url);
-    const address = locate(app.site, url, inquiry.place);
-    const hits = address ? findHits(app.site, address, missing.method) : [];
+    const address = addressOf(app, inquiry.url, inquiry.place);
+    if (app.site.sections.length > 0) await loadSectionsAt(app.site, address);
+    const hits = findAll(app.site, address, missing.method);
     for (const hit of await inTurn(app, hits)) {
       const answer = await tryHit(app, inquiry, hit, hops);
       if (answer) return answer;
@@ -65,13 +65,13 @@ export async function resolve(app: App, inquiry: Inquiry, hops = [inquiry.url]):
 }
 
 /** A page that is known to exist and takes no param from its path goes before any vanity name. */
-async function inTurn({ site, controllers }: App, hits: Hit[]): Promise<Hit[]> {
+async function inTurn({ site, controllers }: App, hits: RuleMatch[]): Promise<RuleMatch[]> {
   const last = hits.at(-1);
   if (!last || last.rule.definition.fallthrough || hits.length === 1) return hits;
-  const { definition, queryKeys, target } = last.rule;
+  const { definition, declared, target } = last.rule;
   const { mca, action, params } = last.match;
   const isFixed = Object.entries(params).every(
-    ([key, value]) => queryKeys.includes(key) || definition.defaults?.[key] === value,
+    ([key, value]) => declared.includes(key) || definition.defaults?.[key] === value,
   );
   const isKnown = async (): Promise<unknown> =>
     controllers ? (await controllers.namesOf(mca))?.has(action) : site.exists;
@@ -82,7 +82,7 @@ async function inTurn({ site, controllers }: App, hits: Hit[]): Promise<Hit[]> {
 async function tryHit(
   app: App,
   inquiry: Inquiry,
-  found: Hit,
+  found: RuleMatch,
   hops: string[],
 ): Promise<Answer | undefined> {
   const { signal, depth, guard, load = runLoader } = inquiry;
@@ -140,8 +140,8 @@ async function followRedirect(
 }
 
 function forwardMatch(app: App, verdict: Verdict & { kind: 'forward' }, from: Match): Match {
-  const given = verdict.params && Object.fromEntries(presentEntries(verdict.params));
-  const { target, params } = destinationOf(app, verdict.target, given);
+  const given = verdict.params && present(verdict.params);
+  const { target, params } = findDestination(app.site, verdict.target, given);
   if (app.site.exists?.(target.mca) === false) {
     throw new RouteError(
       'unknown-target',

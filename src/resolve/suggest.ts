@@ -1,9 +1,12 @@
 /** "Did you mean": the site's pages whose URLs are close to one that was not found. */
-import { attempt } from '../core/codec.js';
-import { encodePath } from '../core/encoding.js';
+import { attempt } from '../core/attempt.js';
+import { knownTargets } from '../core/link/destination.js';
+import { findAll, locate } from '../core/match/match.js';
+import { loadedOutlines } from '../core/match/site.js';
 import { nearest } from '../core/nearest.js';
-import { findHits, locate } from '../core/parse.js';
-import { loadedRules, sitePath } from '../core/site.js';
+import { fullPath } from '../core/rules/options.js';
+import { toSegments } from '../core/url/address.js';
+import { escapeSegments } from '../core/url/escape.js';
 import type { App } from './app.js';
 import { pathOf } from './urls.js';
 
@@ -13,8 +16,7 @@ const MAX_SEGMENTS = 10;
 export function suggest(app: App, url: string): string[] {
   const { site, table } = app;
   const path = pathOf(url).toLowerCase();
-  const targets =
-    site.listed ?? loadedRules(site).flatMap(({ target }) => target.constant?.mca ?? []);
+  const targets = knownTargets(site);
   const pages = targets.flatMap(
     (mca) => attempt(() => table.stringify(mca, {}, { method: 'GET' })) ?? [],
   );
@@ -25,20 +27,25 @@ export function suggest(app: App, url: string): string[] {
 
 /** Pages with params cannot be listed, so this tries the table's own words in each segment. */
 function respell({ site, table }: App, url: string, targets: readonly string[]): string[] {
-  const { segments = [], keys = [] } = locate(site, url) ?? {};
-  const shapes = [...loadedRules(site).flatMap((rule) => rule.shapes), ...site.sections];
+  const { text = '', folded = '' } = locate(site, url) ?? {};
+  const segments = toSegments(text);
   const words = new Set([
-    ...shapes.flatMap((shape) => shape.keys),
+    ...loadedOutlines(site)
+      .flatMap(({ shapes }) => shapes)
+      .flatMap((shape) => shape.keys),
+    ...site.sections.flatMap((section) => toSegments(section.foldedPrefix)),
     ...targets.flatMap((mca) => mca.split('/')),
   ]);
 
-  return keys.slice(0, MAX_SEGMENTS).flatMap((key, i) =>
-    nearest(key, words.has(key) ? [] : words).flatMap((word) => {
-      const path = sitePath(site, encodePath(segments.with(i, word)));
-      // It throws for a section that has not loaded, whose pages are not known.
-      const hit = attempt(() => findHits(site, locate(site, path)!, 'GET').at(-1));
-      const isPage = word && hit && !Object.values(hit.match.params).flat().includes(word);
-      return (isPage && attempt(() => table.canonicalize(path))) || [];
-    }),
-  );
+  return toSegments(folded)
+    .slice(0, MAX_SEGMENTS)
+    .flatMap((key, i) =>
+      nearest(key, words.has(key) ? [] : words).flatMap((word) => {
+        const path = fullPath(site, escapeSegments(segments.with(i, word)));
+        // It throws for a section that has not loaded, whose pages are not known.
+        const hit = attempt(() => findAll(site, locate(site, path)).at(-1));
+        const isPage = word && hit && !Object.values(hit.match.params).flat().includes(word);
+        return (isPage && attempt(() => table.canonicalize(path))) || [];
+      }),
+    );
 }

@@ -1,17 +1,13 @@
 /** URLs as the router passes them around: a path here, and absolute on another of the table's hosts. */
-import { type Place, readAddress } from '../core/address.js';
-import type { LinkOptions, Params, Target } from '../core/definitions.js';
-import { encodeHash, encodeQueryOption, joinQueries, presentEntries } from '../core/encoding.js';
+import type { LinkOptions, Params } from '../core/definitions.js';
 import { RouteError } from '../core/error.js';
-import { createLinker } from '../core/linker.js';
-import { findHits, type Hit, locate } from '../core/parse.js';
-import { readTarget } from '../core/target.js';
+import { findFirst, locate, type RuleMatch } from '../core/match/match.js';
+import { presentEntries } from '../core/params.js';
+import { type Address, isAbsolute, type Place, readAddress } from '../core/url/address.js';
+import { escapeHash } from '../core/url/escape.js';
+import { joinQueries, toQuery, toSearch } from '../core/url/query.js';
 import type { App } from './app.js';
 import type { Verdict } from './verdict.js';
-
-export function isAbsolute(url: string): boolean {
-  return /^[a-z][a-z\d+.-]*:/i.test(url);
-}
 
 export function withoutHash(url: string): string {
   return url.split('#', 1)[0]!;
@@ -31,7 +27,12 @@ export function safePath(path: string): string {
   return withoutOrigin(new URL('http://host/' + path).href).replace(/^\/+/, '/');
 }
 
-export function urlOf({ address }: Hit, here: Place, search = address.search): string {
+/** The address that the table matches for a path: the one place where `rewrite` applies. */
+export function addressOf({ site, config }: App, url: string, place?: Place): Address | null {
+  return locate(site, safePath(config.rewrite?.(url) ?? url), place);
+}
+
+export function urlOf({ address }: RuleMatch, here: Place, search = address.search): string {
   return (address.host === here.host ? '' : address.origin) + address.path + search;
 }
 
@@ -53,21 +54,17 @@ export function urlFor(
       : undefined;
   if (url === undefined) {
     // One server answers for many hosts, and the same path can open another page on each.
-    const linker =
-      here.origin === app.site.place.origin
-        ? app.linker
-        : createLinker({ ...app.site, place: here });
-    const link = linker.stringify(target, params, options);
+    const link = app.linker.stringify(target, params, options, here);
     return isAbsolute(link) ? ownUrl(app, here, link) : link;
   }
 
   const [, path, query = '', hash = ''] = /^([^?#]*)(?:\?([^#]*))?(.*)/.exec(url)!;
-  const search = joinQueries(query, encodeQueryOption(options.query));
-  const fragment = options.hash == null ? hash : encodeHash(options.hash);
-  const whole = path + (search && '?' + search) + fragment;
-  const address = presentEntries(params).length > 0 && locate(app.site, whole, here);
-  const hit = address && findHits(app.site, address, 'GET')[0];
-  return hit ? urlOf(app.linker.revise(hit, params), here) + fragment : whole;
+  const search = joinQueries(query, toQuery(options.query));
+  const fragment = options.hash == null ? hash : escapeHash(options.hash);
+  const whole = path + toSearch(search) + fragment;
+  const found =
+    presentEntries(params).length > 0 && findFirst(app.site, locate(app.site, whole, here));
+  return found ? urlOf(app.linker.revise(found, params), here) + fragment : whole;
 }
 
 export async function redirectUrl(
@@ -79,23 +76,11 @@ export async function redirectUrl(
   return urlFor(app, here, target, params, options);
 }
 
-/** A target in any form but a path. Unlike a link, a plain one needs no rule and no section. */
-export function destinationOf(
-  { linker }: App,
-  text: string,
-  given: Readonly<Params> = {},
-): { target: Target; params: Readonly<Params> } {
-  const target = readTarget(text);
-  if (target) return { target, params: given };
-  const { plan, params } = linker.findDestination(text, given);
-  return { target: plan.target, params };
-}
-
 function ownUrl({ site }: App, here: Place, url: string): string {
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   if (parsed && parsed.origin === here.origin) return safePath(withoutOrigin(parsed.href));
   const address = locate(site, url);
-  if (!address || !findHits(site, address, 'GET')[0]?.rule.form?.host) {
+  if (!address || !findFirst(site, address)?.rule.pattern?.host) {
     throw new RouteError(
       'foreign-url',
       `"${url}" is not on this site; use a plain link or location.assign() to leave it.`,

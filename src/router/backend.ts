@@ -6,7 +6,8 @@ import {
   type History,
 } from 'history';
 import { RouteError } from '../core/error.js';
-import { isAbsolute, withoutHash } from '../resolve/urls.js';
+import { isAbsolute } from '../core/url/address.js';
+import { withoutHash } from '../resolve/urls.js';
 import type { RouterConfig } from './config.js';
 
 export type HistoryKind = 'browser' | 'hash' | 'memory';

@@ -1,6 +1,6 @@
 /** Keeps loaders' results: for a set time if the app asks, and from a prefetch until the click. */
 import type { Params } from '../core/definitions.js';
-import { byKey, presentEntries, quote } from '../core/encoding.js';
+import { presentEntries, quote } from '../core/params.js';
 import { type Load, type Loaded, runLoader } from '../resolve/load.js';
 import { isVerdict } from '../resolve/verdict.js';
 import type { CacheOptions } from './config.js';
@@ -28,8 +28,8 @@ export function createCache({ ttl = 0, max = 100 }: Partial<CacheOptions> = {}):
     JSON.stringify([
       mca,
       presentEntries(params)
-        .sort(byKey)
-        .map(([key, value]) => [key, quote(value)]),
+        .map(([key, value]) => [key, quote(value)])
+        .sort(),
     ]);
 
   function keep(store: Map<string, Kept>, key: string, kept: Kept): void {

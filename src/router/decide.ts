@@ -1,13 +1,13 @@
 /** The first half of a navigation: works out what to show, and changes nothing yet. */
-import type { Place } from '../core/address.js';
 import { RouteError } from '../core/error.js';
-import type { Hit } from '../core/parse.js';
+import type { RuleMatch } from '../core/match/match.js';
+import { isAbsolute, type Place } from '../core/url/address.js';
 import type { App } from '../resolve/app.js';
 import { emptyRoute } from '../resolve/describe.js';
 import { present } from '../resolve/present.js';
 import { type Answer, resolveFully } from '../resolve/resolve.js';
 import type { GuardContext, Route } from '../resolve/route.js';
-import { isAbsolute, redirectUrl, withoutHash } from '../resolve/urls.js';
+import { redirectUrl, withoutHash } from '../resolve/urls.js';
 import { isVerdict } from '../resolve/verdict.js';
 import type { LoaderCache } from './cache.js';
 import type { RouterConfig } from './config.js';
@@ -40,7 +40,7 @@ export interface Context {
 
 export interface Page {
   route: Route;
-  hit?: Hit;
+  hit?: RuleMatch;
 }
 
 /** `isKept`: only the fragment changed, so the page stays as it is. */

@@ -1,6 +1,7 @@
 /** One navigation from start to finish: decide, write the history entry, show. */
+import { isAbsolute } from '../core/url/address.js';
 import type { Route } from '../resolve/route.js';
-import { isAbsolute, pathOf } from '../resolve/urls.js';
+import { pathOf } from '../resolve/urls.js';
 import { kindOf } from './backend.js';
 import { type Context, decide, type Page, type Visit } from './decide.js';
 import { type Entry, type Journal, openJournal } from './journal.js';

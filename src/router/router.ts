@@ -1,10 +1,13 @@
 import type { LinkOptions, Params, Rules } from '../core/definitions.js';
-import { encodeHash, encodeQueryOption } from '../core/encoding.js';
 import { RouteError } from '../core/error.js';
+import { findDestination } from '../core/link/destination.js';
+import { isAbsolute } from '../core/url/address.js';
+import { escapeHash } from '../core/url/escape.js';
+import { toQuery } from '../core/url/query.js';
 import { createApp } from '../resolve/app.js';
 import { resolve, resolveFully } from '../resolve/resolve.js';
 import type { Route } from '../resolve/route.js';
-import { destinationOf, isAbsolute, placeOf, urlFor, urlOf } from '../resolve/urls.js';
+import { placeOf, urlFor, urlOf } from '../resolve/urls.js';
 import type { Ask, Guard, NavigateOptions, Router } from './api.js';
 import { kindOf, toHref } from './backend.js';
 import { createCache } from './cache.js';
@@ -111,12 +114,8 @@ export function createRouter(config: RouterConfig): Router {
   function changedUrl(params: Readonly<Params>, { query, hash }: NavigateOptions): string {
     if (!page?.hit)
       throw new RouteError('no-match', 'There is no current page to update; use navigate().');
-    const hit = app.linker.revise(
-      page.hit,
-      params,
-      query == null ? undefined : encodeQueryOption(query),
-    );
-    return urlOf(hit, place) + (hash == null ? page.route.hash : encodeHash(hash));
+    const hit = app.linker.revise(page.hit, params, query == null ? undefined : toQuery(query));
+    return urlOf(hit, place) + (hash == null ? page.route.hash : escapeHash(hash));
   }
 
   const go = (url: Visit['url'], { replace, state, scroll }: NavigateOptions): Promise<Outcome> =>
@@ -146,7 +145,7 @@ export function createRouter(config: RouterConfig): Router {
     beforeEach: guards.add,
     block: blockers.add,
     invalidate(text, given) {
-      const { target, params = given } = text ? destinationOf(app, text, given) : {};
+      const { target, params = given } = text ? findDestination(app.site, text, given) : {};
       cache.invalidate(target?.mca, params);
     },
     async prefetch(target, params, options) {

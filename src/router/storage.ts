@@ -1,5 +1,5 @@
 /** JSON in `sessionStorage`, which a browser may refuse to read or write. */
-import { attempt } from '../core/codec.js';
+import { attempt } from '../core/attempt.js';
 
 const PREFIX = 'mca-router:';
 

@@ -1,11 +1,11 @@
-import { MAX_PATH_LENGTH, type Place } from '../core/address.js';
-import { findHits, locate } from '../core/parse.js';
-import { loadedRules } from '../core/site.js';
+import { findAll } from '../core/match/match.js';
+import { loadedRules } from '../core/match/site.js';
+import { MAX_PATH_LENGTH, type Place } from '../core/url/address.js';
 import { type App, type AppConfig, createApp } from '../resolve/app.js';
 import { runLoader } from '../resolve/load.js';
 import { resolve } from '../resolve/resolve.js';
 import type { Route } from '../resolve/route.js';
-import { pathOf, placeOf, safePath, withoutHash, withoutOrigin } from '../resolve/urls.js';
+import { addressOf, pathOf, placeOf, withoutHash, withoutOrigin } from '../resolve/urls.js';
 import { methodOf, peekRequest } from './method.js';
 
 export interface Answer {
@@ -69,15 +69,15 @@ export function placeFor({ config }: App, request: Request): Place {
 }
 
 /** The methods for which some rule matches, if no rule that takes any method does. */
-function methodsAt({ site, config }: App, url: string, place: Place): string[] {
-  const address = locate(site, safePath(config.rewrite?.(url) ?? url), place);
-  if (!address) return [];
+function methodsAt(app: App, url: string, place: Place): string[] {
+  const { site } = app;
+  const address = addressOf(app, url, place);
   const named = new Set([
     'GET',
     'HEAD',
     ...loadedRules(site).flatMap(({ methods }) => methods ?? []),
   ]);
-  const hits = [...named].flatMap((method) => findHits(site, address, method));
+  const hits = [...named].flatMap((method) => findAll(site, address, method));
   return hits.some(({ rule }) => !rule.methods)
     ? []
     : [...new Set(hits.map(({ method }) => method))];

@@ -1,7 +1,7 @@
 /** Follows the site's links, and hands over each page once. */
 import type { Params } from '../core/definitions.js';
 import { RouteError } from '../core/error.js';
-import type { Hit } from '../core/parse.js';
+import type { RuleMatch } from '../core/match/match.js';
 import type { App } from '../resolve/app.js';
 import { type Load, runLoader } from '../resolve/load.js';
 import { present } from '../resolve/present.js';
@@ -21,7 +21,7 @@ export interface Crawler {
   onPage(page: {
     path: string;
     html: string;
-    hit: Hit;
+    hit: RuleMatch;
     corrected: string[];
   }): Promise<string | undefined>;
   /** Only the router can answer at this path: it is excluded, or depends on its query. */

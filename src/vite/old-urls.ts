@@ -1,38 +1,37 @@
 /** The other URLs of a page that can be known: those that other rules, and aliases, would write. */
-import { attempt } from '../core/codec.js';
+import { attempt } from '../core/attempt.js';
 import type { Params } from '../core/definitions.js';
-import { type Hit, omit } from '../core/parse.js';
-import type { Rule } from '../core/rule.js';
-import { loadedRules, sitePath } from '../core/site.js';
-import { bindTarget } from '../core/target-template.js';
+import { adapt, declaredQuery, fill, templatesOf } from '../core/link/write.js';
+import { listWriters } from '../core/link/writer.js';
+import type { RuleMatch } from '../core/match/match.js';
+import { loadedRules } from '../core/match/site.js';
+import { omit } from '../core/params.js';
+import type { Rule } from '../core/rules/rule.js';
 import type { App } from '../resolve/app.js';
 import { resolve } from '../resolve/resolve.js';
 
 /** `corrected` names the params that the page's loader sets, so that a URL can do without them. */
-export type OldUrls = (path: string, hit: Hit, corrected: string[]) => Promise<string[]>;
+export type OldUrls = (path: string, hit: RuleMatch, corrected: string[]) => Promise<string[]>;
 
 export function createOldUrls(app: App): OldUrls {
   const { site, table } = app;
   const { signal } = new AbortController();
   const byTarget = new Map<string | undefined, Rule[]>();
   for (const rule of loadedRules(site)) {
-    const { mca } = rule;
-    if (!byTarget.has(mca)) byTarget.set(mca, []);
-    byTarget.get(mca)!.push(rule);
+    const mca = rule.target.constant?.mca;
+    if (!byTarget.get(mca)?.push(rule)) byTarget.set(mca, [rule]);
   }
 
-  function spellings({ match }: Hit, params: Params): string[] {
-    return [...(byTarget.get(match.mca) ?? []), ...(byTarget.get(undefined) ?? [])].flatMap(
-      (rule) => {
-        const targetValues = bindTarget(rule.target, match);
-        const offer =
-          targetValues && rule.offer(new Map(Object.entries(params)), targetValues, site.place);
-        if (typeof offer !== 'object') return [];
-        return offer.spellings.flatMap(({ host, path, query }) =>
-          host || query ? [] : sitePath(site, path),
-        );
-      },
-    );
+  function spellings({ match }: RuleMatch, params: Params): string[] {
+    const rules = [match.mca, undefined].flatMap((mca) => byTarget.get(mca) ?? []);
+    return listWriters(rules, match, Object.keys(params)).flatMap((planned) => {
+      const writer = adapt(site, planned, params, site.place);
+      if (typeof writer === 'string' || writer.rule.pattern?.host) return [];
+      if (declaredQuery(writer, params) !== '') return [];
+      return templatesOf(site, writer).flatMap(
+        (template) => fill(writer, template, params)?.url ?? [],
+      );
+    });
   }
 
   async function leadsTo(url: string, path: string, needsLoader: boolean): Promise<boolean> {

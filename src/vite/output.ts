@@ -1,7 +1,7 @@
 /** Where a page's file goes, and writing it without touching anything else. */
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { readAddress } from '../core/address.js';
+import { readAddress, toSegments } from '../core/url/address.js';
 
 export interface Layout {
   outDir: string;
@@ -22,7 +22,8 @@ const MAX_NAME_BYTES = 250;
 
 /** The decoded segments of a URL within the output folder, if files can have such names. */
 export function namesOf({ base }: Layout, url: string): string[] | undefined {
-  const segments = readAddress(url, undefined, readAddress(base)?.keys)?.segments;
+  const address = readAddress(url, undefined, readAddress(base)?.folded);
+  const segments = address ? toSegments(address.text) : undefined;
   return segments?.every(
     (name) => !UNSAFE_NAME.test(name) && Buffer.byteLength(name) <= MAX_NAME_BYTES,
   )

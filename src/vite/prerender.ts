@@ -2,8 +2,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Logger } from 'vite';
-import { encodePath } from '../core/encoding.js';
 import { RouteError } from '../core/error.js';
+import { loadAllSections } from '../core/match/site.js';
+import { escapeSegments } from '../core/url/escape.js';
 import type { App } from '../resolve/app.js';
 import { emptyRoute } from '../resolve/describe.js';
 import { present } from '../resolve/present.js';
@@ -45,7 +46,7 @@ export async function prerender(
       'Prerendering needs "origin", such as "https://example.com", for canonical links and the sitemap.',
     );
   }
-  await Promise.all(site.sections.map((section) => section.load()));
+  await loadAllSections(site);
   const inOutput = (file: string): string => join(layout.outDir, file);
   const shell = readFileSync(inOutput('index.html'), 'utf8');
   const render = createRenderer(app, config, shell);
@@ -116,7 +117,7 @@ export async function prerender(
   pages.sort();
   const moves = [...redirects.values()].sort((a, b) => (a.from < b.from ? -1 : 1));
   const pageFiles = new Map(
-    pages.map((path) => [path, layout.base + encodePath(fileOf(layout, path)!.split('/'))]),
+    pages.map((path) => [path, layout.base + escapeSegments(fileOf(layout, path)!.split('/'))]),
   );
   const files = new Map([
     ...sitemapFiles(

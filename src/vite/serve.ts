@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Connect, ResolvedConfig } from 'vite';
-import { attempt } from '../core/codec.js';
+import { attempt } from '../core/attempt.js';
 import type { App } from '../resolve/app.js';
 import { pathOf } from '../resolve/urls.js';
 import { middlewareFor } from '../server/middleware.js';

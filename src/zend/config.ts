@@ -1,5 +1,5 @@
 /** ZF1's configuration as a tree, whether it came from INI text or from an object. */
-import { failFile } from '../files/problems.js';
+import { failFile } from '../text/problems.js';
 
 export interface Setting {
   /** A `Map` keeps keys such as `404` in their place, and the order of routes matters. */

@@ -1,8 +1,8 @@
 /** A translated route as plain data, which can be made into rules or printed as their source. */
 import type { CustomRule, Params, PatternRule, RuleFields } from '../core/definitions.js';
 import { failRule } from '../core/error.js';
-import { parsePattern } from '../core/pattern.js';
-import { regexRule, type RegexRuleOptions } from '../core/regex-rule.js';
+import { parsePattern } from '../core/pattern/syntax.js';
+import { regexRule, type RegexRuleOptions } from '../core/rules/regex-rule.js';
 import { DEFAULT_MODULE, type Fragment } from './fragment.js';
 import { loosePairs } from './loose-pairs.js';
 import type { RegexRoute } from './regex-route.js';
@@ -38,7 +38,7 @@ export function draftPattern(
   const hasText = tokens.some((token) =>
     token.kind === 'literal'
       ? token.text.includes(' ')
-      : token.kind === 'placeholder' && !['i', 'digits'].includes(token.type),
+      : token.kind === 'placeholder' && !['i', 'digits'].includes(token.typeName),
   );
 
   const fields = compact({

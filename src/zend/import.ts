@@ -1,9 +1,9 @@
 /** From a whole ZF1 configuration to the drafts of a table. */
-import { MAX_PATH_LENGTH } from '../core/address.js';
 import { RouteError } from '../core/error.js';
-import { createSite } from '../core/site.js';
-import { decodeText, type FileContent, MAX_TABLE_SIZE } from '../files/decode.js';
-import { createWarning, failFile, type Warning } from '../files/problems.js';
+import { createSite } from '../core/match/site.js';
+import { MAX_PATH_LENGTH } from '../core/url/address.js';
+import { decodeText, type FileContent, MAX_TABLE_SIZE } from '../text/decode.js';
+import { createWarning, failFile, type Warning } from '../text/problems.js';
 import { flatten, fromObject, type Group, groupOf, textOf } from './config.js';
 import { type Draft, rulesOfDraft } from './draft.js';
 import { parseIni } from './ini.js';

@@ -1,5 +1,5 @@
 import type { CustomRule, PatternRule } from '../core/definitions.js';
-import type { Warning } from '../files/problems.js';
+import type { Warning } from '../text/problems.js';
 import { rulesOfDraft } from './draft.js';
 import { importRoutes, type ZendOptions, type ZendSource } from './import.js';
 

@@ -2,7 +2,7 @@
  * INI as PHP reads it. The INI parsers on npm differ where routes depend on it: in backslashes,
  * in values that are joined, and in the order of keys. Nor do they keep line numbers.
  */
-import { excerpt, failFile } from '../files/problems.js';
+import { excerpt, failFile } from '../text/problems.js';
 import { type Group, groupOf, type Setting } from './config.js';
 
 export interface IniSection {

@@ -1,5 +1,5 @@
 /** Finds the routes in a configuration: in which section, and under which keys. */
-import { excerpt, failFile } from '../files/problems.js';
+import { excerpt, failFile } from '../text/problems.js';
 import { type Group, groupOf, MAX_DEPTH, type Setting, textOf } from './config.js';
 import { type IniSection, TOP } from './ini.js';
 

@@ -1,18 +1,20 @@
-import { fold } from '../core/address.js';
-import { compileRules, createDialect } from '../core/compile.js';
 import type { CustomRule, PatternRule } from '../core/definitions.js';
 import { failRule } from '../core/error.js';
-import { setsKey } from '../core/form-read.js';
+import { readRule } from '../core/match/read.js';
+import { compileRule } from '../core/rules/compile.js';
+import { readOptions } from '../core/rules/options.js';
+import { setsKey } from '../core/rules/rule.js';
+import { fold, joinSegments } from '../core/url/address.js';
 
 /**
  * A rule that ends in `/*`, and an alias for the URLs that ZF1 also took: those with a last key
  * that has no value, or with a key that the rule sets itself. The alias drops such keys.
  */
 export function loosePairs(rule: PatternRule): [PatternRule, CustomRule] {
-  const [strict] = compileRules([{ ...rule, plusAsSpace: false }], createDialect({}), 'table');
+  const strict = compileRule({ ...rule, plusAsSpace: false }, 0, readOptions());
   if (!rule.path.endsWith('/*')) failRule(rule.path, 'loosePairs needs a pattern that ends in /*');
-  const form = strict!.form!;
-  const headLength = form.variants.at(-1)!.length - 1;
+  const { variants, placeholders } = strict.pattern!;
+  const headLength = variants.at(-1)!.length - 1;
   const {
     to = failRule(rule.path, 'loosePairs needs a "to"'),
     defaults,
@@ -24,7 +26,7 @@ export function loosePairs(rule: PatternRule): [PatternRule, CustomRule] {
   const alias: CustomRule = {
     label: `${rule.path} with stray keys`,
     alias: true,
-    params: [...form.codecs.keys()],
+    params: placeholders.map(({ name }) => name),
     to,
     defaults,
     method,
@@ -33,15 +35,16 @@ export function loosePairs(rule: PatternRule): [PatternRule, CustomRule] {
     match(path, { segments: all, host }) {
       const segments = all.slice(0, headLength);
       for (let i = headLength; i + 1 < all.length; i += 2) {
-        if (!setsKey(form, all[i]!)) segments.push(all[i]!, all[i + 1]!);
+        if (!setsKey(strict, all[i]!)) segments.push(all[i]!, all[i + 1]!);
       }
       if (segments.length === all.length) return null;
-      return strict!.read({
+      const text = joinSegments(segments);
+      return readRule(strict, {
         origin: '',
         host,
         path,
-        segments,
-        keys: segments.map(fold),
+        text,
+        folded: fold(text),
         search: '',
         hash: '',
       });

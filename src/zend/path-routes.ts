@@ -1,6 +1,7 @@
 /** The routes that spell out a path or a host: plain, Static, Hostname and EXT_Controller_Router. */
-import { splitPath } from '../core/address.js';
-import { anchored, attempt } from '../core/codec.js';
+import { attempt } from '../core/attempt.js';
+import { anchored } from '../core/pattern/types.js';
+import { toSegments } from '../core/url/address.js';
 import { type Group, groupOf, textOf } from './config.js';
 import {
   type Context,
@@ -17,14 +18,18 @@ export function routeOf(fields: Group, { refuse }: Context): string {
 }
 
 export function plainRoute(fields: Group, context: Context): Fragment[] {
-  const { segments, ...rest } = readVariables(splitPath(routeOf(fields, context)), fields, context);
+  const { segments, ...rest } = readVariables(
+    toSegments(routeOf(fields, context)),
+    fields,
+    context,
+  );
   const fragment = { ...rest, path: toPath(segments) };
   return segments.includes('[module]') ? splitOffDefaultModule(fragment) : [fragment];
 }
 
 export function staticRoute(fields: Group, context: Context): Fragment[] {
   // ZF1 compares it with the URL as that is written, so its author may have escaped it.
-  const segments = splitPath(routeOf(fields, context)).map(
+  const segments = toSegments(routeOf(fields, context)).map(
     (text) => attempt(() => decodeURIComponent(text)) ?? text,
   );
   return [{ path: toPath(segments.map(literal)), defaults: defaultsOf(fields), where: {} }];

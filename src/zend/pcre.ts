@@ -1,5 +1,5 @@
 /** From PHP's regular expressions to JavaScript's. */
-import { attempt } from '../core/codec.js';
+import { attempt } from '../core/attempt.js';
 
 const POSIX_CLASSES: Record<string, string> = {
   alpha: 'a-zA-Z',

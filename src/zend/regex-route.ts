@@ -1,8 +1,8 @@
 /** `Zend_Controller_Router_Route_Regex`: a pattern where one says the same, or else a `regexRule`. */
-import { fold } from '../core/address.js';
-import { attempt } from '../core/codec.js';
+import { attempt } from '../core/attempt.js';
 import type { Params } from '../core/definitions.js';
-import { regexRule } from '../core/regex-rule.js';
+import { regexRule } from '../core/rules/regex-rule.js';
+import { fold } from '../core/url/address.js';
 import { type Group, groupOf, textOf } from './config.js';
 import { type Context, defaultsOf, type Fragment, literal, placeholderName } from './fragment.js';
 import { routeOf } from './path-routes.js';

@@ -1,5 +1,5 @@
 /** ZF1's list of routes, with its chains laid out. */
-import { failFile } from '../files/problems.js';
+import { failFile } from '../text/problems.js';
 import { type Group, groupOf, listOf, type Setting, textOf } from './config.js';
 
 export interface ZendRoute {

@@ -31,7 +31,7 @@ const targetSegment = pick('[controller]', '[action]');
 // prettier-ignore
 const richSegment = pick(
   '[path:$]', '[$]-[$]', '[i:$]-[$]', '[$].b', 'a{-$}', '[$]{.$}', '{[$]}', '{a/[i:$]}', '[[$]]',
-  '[even:$]', '[paramstr]', 'a{~paramstr}', 'A b', 'a+b', 'é',
+  '[even:$]', '[paramstr]', 'a{~paramstr}', 'A b', 'a+b', 'é', '@[$]', '[i:$]{-[slug:$]}',
 );
 
 function toPattern(host, segments, tail) {

@@ -71,12 +71,37 @@ describe('links that skip the read-back check', () => {
       ({ rules, options }, someLinks) => {
         const table = createTable(rules, options);
         for (const [target, params, extras] of someLinks) {
-          // A link with a method is always read back.
+          // A link with a method takes no shortcut, and is not memoized.
           const checked = outcomeOf(() =>
             table.stringify(target, params, { ...extras, method: 'GET' }),
           );
           expect(outcomeOf(() => table.stringify(target, params, extras))).to.deep.equal(checked);
         }
+      },
+    );
+  });
+});
+
+describe('templates that are sure of their links', () => {
+  // Nothing can be known of a custom rule, so every link behind one is read back.
+  const doubt = { to: 'no/page', priority: 9, match: () => null, build: () => null };
+
+  it('give the links and canonical URLs that reading back gives', () => {
+    const both = fc.oneof(plainTables, tables);
+    check(
+      RUNS * 2,
+      both,
+      several(links),
+      several(urls),
+      ({ rules, options }, someLinks, someUrls) => {
+        const [sure, checked] = [rules, [doubt, ...rules]].map((all) => {
+          const table = createTable(all, options);
+          return [
+            ...someLinks.map((link) => outcomeOf(() => table.stringify(...link))),
+            ...someUrls.map((parts) => table.canonicalize(toUrl(parts, options))),
+          ];
+        });
+        expect(sure).to.deep.equal(checked);
       },
     );
   });
@@ -128,6 +153,37 @@ describe('the memo', () => {
     expect(table.stringify('site/a')).to.equal('/a');
     existing.clear();
     expect(outcomeOf(() => table.stringify('site/a'))).to.deep.equal({ error: 'unknown-target' });
+  });
+
+  it('asks a custom type and a custom rule every time', () => {
+    let suffix = 'a';
+    const types = { tag: { pattern: /\w+/, parse: (text) => text[0], format: (x) => x + suffix } };
+    const rule = {
+      to: 'old/view',
+      match: (path) => (path === `/${suffix}` ? {} : null),
+      build: () => `/${suffix}`,
+    };
+    const table = createTable([{ path: '/t/[tag:x]', to: 'tag/view' }, rule], { types });
+    const both = () => [table.stringify('tag/view', { x: 'x' }), table.stringify('old/view')];
+    expect(both()).to.deep.equal(['/t/xa', '/a']);
+    suffix = 'b';
+    expect(both()).to.deep.equal(['/t/xb', '/b']);
+  });
+
+  it('sees a change to a list that it has seen before', () => {
+    const table = createTable({ '/posts': 'post/list' });
+    const tag = ['a'];
+    expect(table.stringify('post/list', { tag })).to.equal('/posts?tag=a');
+    tag.push('b');
+    expect(table.stringify('post/list', { tag })).to.equal('/posts?tag=a&tag=b');
+  });
+
+  it('stays right when more links pass through than it holds', () => {
+    const table = createTable({ '/p/[i:id]': 'post/view' });
+    const ids = Array.from({ length: 60_000 }, (_, i) => i % 7000);
+    expect(ids.filter((id) => table.stringify('post/view', { id }) !== `/p/${id}`)).to.deep.equal(
+      [],
+    );
   });
 
   it('sees a change to a params object that it has seen before', () => {

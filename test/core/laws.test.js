@@ -71,6 +71,16 @@ function expectCanonical(table, url) {
 describe('law 1: a link opens what it names', () => {
   it('holds on any table', () => forLinks(tables, expectOpens));
   it('holds on tables of plain rules', () => forLinks(plainTables, expectOpens));
+
+  it('never opens a page that has another value for a param', () => {
+    forLinks(tables, (table, url, _target, params) => {
+      const opened = table.parse(url).params;
+      for (const [key, value] of Object.entries(params)) {
+        if (!Object.hasOwn(opened, key) || textsOf(value).length === 0) continue;
+        expect(textsOf(opened[key]), `"${key}" at ${url}`).to.deep.equal(textsOf(value));
+      }
+    });
+  });
 });
 
 describe('law 2: a page has one URL', () => {

@@ -1,4 +1,4 @@
-import { prefixed } from '../../core/encoding.js';
+import { toSearch } from '../../core/url/query.js';
 import { pathOf, withoutHash } from '../../resolve/urls.js';
 import type { Stage } from './stage.js';
 import { lookAhead, staysHere, toRouterUrl } from './takeover.js';
@@ -46,7 +46,7 @@ function onSubmit(stage: Stage, event: SubmitEvent): void {
     ]);
     url =
       pathOf(url) +
-      prefixed('?', String(new URLSearchParams(fields))) +
+      toSearch(String(new URLSearchParams(fields))) +
       url.slice(withoutHash(url).length);
   }
 

@@ -1,5 +1,5 @@
 /** What the parts share: their surroundings, and ways to find things in the page. */
-import { attempt } from '../../core/codec.js';
+import { attempt } from '../../core/attempt.js';
 import type { App } from '../../resolve/app.js';
 import type { Router } from '../api.js';
 import type { HistoryKind } from '../backend.js';

@@ -1,7 +1,7 @@
 /** Decides whether a link or a form is the router's or the browser's. */
-import { findHits, type Hit, locate } from '../../core/parse.js';
-import { sectionAt } from '../../core/site.js';
-import { safePath, withoutHash, withoutOrigin } from '../../resolve/urls.js';
+import { findFirst, type RuleMatch } from '../../core/match/match.js';
+import { sectionAt } from '../../core/match/site.js';
+import { addressOf, safePath, withoutHash, withoutOrigin } from '../../resolve/urls.js';
 import type { Stage } from './stage.js';
 
 /** Whether a link or form with these attributes opens in this window. */
@@ -27,13 +27,13 @@ export function toRouterUrl({ kind }: Stage, href: string): string | undefined {
 
 /** What the table makes of a URL: a hit, or `'unknown'` for a section that has not loaded. */
 export function lookAhead(
-  { app, config }: Stage,
+  { app }: Stage,
   url: string,
   method: string,
-): Hit | 'unknown' | undefined {
+): RuleMatch | 'unknown' | undefined {
   const { site } = app;
-  const address = locate(site, safePath(config.rewrite?.(url) ?? url));
+  const address = addressOf(app, url);
   if (!address) return undefined;
-  const section = sectionAt(site, address.keys);
-  return section && !section.set ? 'unknown' : findHits(site, address, method)[0];
+  const section = sectionAt(site, address);
+  return section && !section.index ? 'unknown' : findFirst(site, address, method);
 }

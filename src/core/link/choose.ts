@@ -1,0 +1,119 @@
+/** Chooses the writer of a link: the cheapest whose URL opens what it names. */
+import type { Params } from '../definitions.js';
+import type { RuleMatch } from '../match/match.js';
+import type { Site } from '../match/site.js';
+import { isSameText, quote, toTexts } from '../params.js';
+import { answers } from '../rules/rule.js';
+import type { Place } from '../url/address.js';
+import { addToQuery, joinQueries, readQuery, toSearch, withoutKeys } from '../url/query.js';
+import type { Plan } from './plan.js';
+import { expectedParams, readBack } from './read-back.js';
+import { adapt, declaredQuery, fill, misfit, templatesOf } from './write.js';
+import { COSTS, type Writer } from './writer.js';
+
+/** What a link should say, apart from its target. */
+export interface Request {
+  /** None is absent. */
+  params: Readonly<Params>;
+  /** More query to keep, byte for byte. */
+  query: string;
+  method: string | undefined;
+  /** Where a link without a host leads. */
+  place: Place;
+  /** It was read from a URL, whose query may hold a param that its rule had no place for. */
+  isRead: boolean;
+}
+
+export interface Link {
+  writer: Writer;
+  /** Its path and query. */
+  url: string;
+  place: Place;
+  /** What it reads back as. A link that is sure to read back is spared that. */
+  found: RuleMatch | undefined;
+}
+
+export interface Refusal {
+  rule: string;
+  reason: string;
+}
+
+export function chooseLink(site: Site, plan: Plan, request: Request): Link | Refusal[] {
+  const refusals: Refusal[] = [];
+  let best: Link | undefined;
+  let lowest = Infinity;
+  for (const planned of plan.writers) {
+    if (planned.cost > lowest) break;
+    const { rule } = planned;
+    if (rule.isCustom) site.customCalls++;
+    const writer = adapt(site, planned, request.params, request.place);
+    const link = typeof writer === 'string' ? writer : writeLink(site, writer, request);
+    if (typeof link === 'string') {
+      refusals.push({ rule: rule.label, reason: link });
+      continue;
+    }
+    const cost = costOf(link.writer, request);
+    if (cost < lowest) [best, lowest] = [link, cost];
+  }
+  return best ?? refusals;
+}
+
+function costOf(writer: Writer, request: Request): number {
+  const isGet = request.method || answers(writer.rule, 'GET');
+  const isOdd = request.isRead && request.query && contradicts(writer, request);
+  return writer.cost + (isGet ? 0 : COSTS.notGet) + (isOdd ? COSTS.contradicts : 0);
+}
+
+/** Whether the page would get a param, such as a default, for which the query has another value. */
+function contradicts(writer: Writer, { params, query }: Request): boolean {
+  const fields = readQuery(withoutKeys(query, writer.rule.declared));
+  return Object.entries(expectedParams(writer, params)).some(
+    ([key, value]) =>
+      !Object.hasOwn(params, key) && fields.has(key) && !isSameText(fields.getAll(key), value),
+  );
+}
+
+/** Returns a reason if the request does not suit the writer. */
+function writeLink(site: Site, writer: Writer, request: Request): Link | string {
+  const { rule } = writer;
+  const { place } = request;
+  let { params } = request;
+  const method = request.method ?? (answers(rule, 'GET') ? 'GET' : rule.methods![0]!);
+  if (!answers(rule, method)) return `it does not answer ${method}`;
+  for (const key of rule.fixed) {
+    if (Object.hasOwn(params, key) && !isSameText(params[key], rule.defaults[key])) {
+      return `${key} must be ${quote(rule.defaults[key])}`;
+    }
+  }
+
+  // Once under this rule, a key that it declares is a param, so it has to suit the rule as one.
+  if (request.query && rule.declared.length > 0) {
+    for (const [key, text] of readQuery(request.query)) {
+      if (!rule.declared.includes(key)) continue;
+      if (Object.hasOwn(params, key)) return `${key} is given twice`;
+      params = { ...params, [key]: text };
+    }
+  }
+  let query = '';
+  for (const key of writer.extra) {
+    if (!toTexts(key) || !toTexts(params[key])) {
+      return `${key} must be text, a number, a boolean or a list of those`;
+    }
+    query = addToQuery(query, key, params[key]);
+  }
+  query = joinQueries(query, withoutKeys(request.query, rule.declared));
+
+  const declared = declaredQuery(writer, params);
+  let reason: string | undefined;
+  for (const template of templatesOf(site, writer)) {
+    const filled = declared !== undefined && fill(writer, template, params);
+    if (!filled) continue;
+    const url = filled.url + toSearch(joinQueries(declared, query));
+    const found = filled.isSure
+      ? undefined
+      : readBack(site, writer, url, { params, query, method, place });
+    if (typeof found !== 'string') return { writer, url, place, found };
+    reason = found;
+  }
+  return reason ?? misfit(writer, params);
+}

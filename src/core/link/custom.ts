@@ -1,0 +1,41 @@
+/** What a custom rule carries shows only in what it reads back, so it is planned for each link. */
+import { attempt } from '../attempt.js';
+import type { CustomRule, Params } from '../definitions.js';
+import { readCustom } from '../match/read.js';
+import type { Site } from '../match/site.js';
+import { isSameText, omit, quote } from '../params.js';
+import { type Place, readAddress } from '../url/address.js';
+import { pathOf } from './template.js';
+import { createWriter, type Writer } from './writer.js';
+
+/** Returns a reason if the params do not suit the rule. */
+export function customWriter(
+  site: Site,
+  { rule, target, targetValues, names }: Writer,
+  params: Readonly<Params>,
+  place: Place,
+): Writer | string {
+  const definition = rule.definition as CustomRule;
+  const path = attempt(() =>
+    definition.build({ ...definition.defaults, ...params, ...targetValues }),
+  );
+  const address = typeof path === 'string' && readAddress('/' + path, place);
+  if (!address) return 'it builds no path for these params';
+  const values = readCustom(rule, address);
+  if (!values) return `it does not match ${path}, which it built`;
+
+  const reads = omit(values, rule.target.uses);
+  for (const [key, value] of Object.entries(reads)) {
+    const isGiven = names.includes(key);
+    // A template literal spells an absent param as a word, which would then read back.
+    if (!isGiven && value === 'undefined') return `it needs ${key}`;
+    if (isGiven && !isSameText(value, params[key])) return `${key} cannot be ${quote(params[key])}`;
+  }
+  // Only some URL parsers escape these two, and all must agree on the canonical URL.
+  const head = pathOf(site, rule, address.path.replace(/[|^]/g, encodeURIComponent));
+  return {
+    ...createWriter(rule, target, targetValues, names, (name) => Object.hasOwn(reads, name)),
+    templates: [{ head, gaps: [], omitted: [], missing: [], isSure: false, taken: undefined }],
+    reads,
+  };
+}

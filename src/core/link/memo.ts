@@ -1,0 +1,48 @@
+/** Keeps finished URLs in their plans: in nested Maps, with one level for each param's value. */
+import type { Params } from '../definitions.js';
+import type { Plan } from './plan.js';
+
+type Level = NonNullable<Plan['urls']>;
+
+/** Roughly in bytes. */
+const CAPACITY = 500_000;
+const OVERHEAD = 200;
+/**
+ * Keeping a link costs more than writing it, and a memo fills up when links do not repeat. So a
+ * full one is emptied, and lets this many links pass before it starts again.
+ */
+const REST = 50_000;
+
+export function recall({ urls, names }: Plan, params: Readonly<Params>): string | undefined {
+  if (!urls) return undefined;
+  let found: unknown = names.length > 0 ? urls : urls.get(undefined);
+  for (const name of names) found = (found as Level | undefined)?.get(params[name]);
+  return found as string | undefined;
+}
+
+export type Remember = (plan: Plan, params: Readonly<Params>, url: string) => void;
+
+export function createMemo(): Remember {
+  const plans: Plan[] = [];
+  let size = 0;
+  let rest = 0;
+  return (plan, params, url) => {
+    if (rest > 0) return void rest--;
+    const values = plan.names.map((name) => params[name]);
+    // A list or an object may hold something else next time.
+    if (values.some((value) => Object(value) === value)) return;
+    if ((size += url.length + OVERHEAD) > CAPACITY) {
+      for (const filled of plans.splice(0)) filled.urls = undefined;
+      [size, rest] = [0, REST];
+      return;
+    }
+    if (!plan.urls) plans.push(plan);
+    const last = values.pop();
+    let level = (plan.urls ??= new Map());
+    for (const value of values) {
+      if (!level.has(value)) level.set(value, new Map());
+      level = level.get(value) as Level;
+    }
+    level.set(last, url);
+  };
+}

@@ -1,0 +1,62 @@
+/** A plan holds all that can be known of the links to a target from the names of their params. */
+import type { Target } from '../definitions.js';
+import { indexOf, loadedOutlines, sectionOf, type Site } from '../match/site.js';
+import { merge } from '../match/trie.js';
+import { ruleOf } from '../rules/outline.js';
+import { readTarget } from '../target.js';
+import { findShortcut } from './shortcut.js';
+import { listWriters, type Template, type Writer } from './writer.js';
+
+export interface Plan {
+  target: Target;
+  names: readonly string[];
+  /** The rules that can produce the target, best first. */
+  writers: Writer[];
+  shortcut: Template | undefined;
+  /** Finished URLs, which `memo.ts` keeps here. */
+  urls: Map<unknown, unknown> | undefined;
+  /** Another plan for the same target. */
+  next: Plan | undefined;
+}
+
+/** Returns `undefined` for text that is not a target of up to three parts. */
+export type Planner = (target: string, names?: readonly string[]) => Plan | undefined;
+
+/** A planner keeps plans for this many targets and names, and for three more with each rule. */
+const SPARE_PLANS = 1000;
+
+export function createPlanner(site: Site): Planner {
+  const plans = new Map<string, Plan>();
+  let room = 0;
+
+  function add(text: string, names: readonly string[]): Plan | undefined {
+    const target = readTarget(text);
+    if (!target) return undefined;
+    const { byTarget } = indexOf(site, sectionOf(site, target.module));
+    const outlines = merge(byTarget.get(target.mca), byTarget.get(undefined));
+    const writers = listWriters(
+      outlines.map((outline) => ruleOf(outline, site)),
+      target,
+      names,
+    );
+    // Targets and names can come from URLs. Starting afresh bounds them without slowing a look-up.
+    if ((room -= names.length + 1) < 0) {
+      plans.clear();
+      room = SPARE_PLANS + 3 * loadedOutlines(site).length;
+    }
+    const shortcut = writers[0] && findShortcut(site, writers[0]);
+    const plan = { target, names, writers, shortcut, urls: undefined, next: plans.get(text) };
+    plans.set(text, plan);
+    return plan;
+  }
+
+  return (text, names = []) => {
+    let plan = plans.get(text);
+    while (plan && !isSameList(plan.names, names)) plan = plan.next;
+    return plan ?? add(text, names);
+  };
+}
+
+function isSameList(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
+}

@@ -1,0 +1,102 @@
+/**
+ * Proves once, for a template, what reading back proves for one link. A link can only be misread
+ * if its own variant is ambiguous, or if a rival takes its path: an earlier rule, another variant
+ * of its own rule, or a section.
+ */
+import { indexOf, sectionOf, type Site } from '../match/site.js';
+import { fitsSegment } from '../match/tokens.js';
+import { lookAround } from '../match/trie.js';
+import {
+  ANY,
+  isPlainSegment,
+  placeholdersOf,
+  type Shape,
+  shapeOf,
+  spans,
+  type Variant,
+} from '../pattern/variants.js';
+import { type Outline, ruleOf } from '../rules/outline.js';
+import { defaultOf, type Rule } from '../rules/rule.js';
+import { fold, toSegments } from '../url/address.js';
+import { isDropped } from '../url/escape.js';
+import type { Writer } from './writer.js';
+
+/** Marks the place of a given param. No text of a URL holds a lone surrogate. */
+export const GAP = '\ud800';
+
+/**
+ * The values that could lead to a rival, folded, or `undefined` if any value could. `texts` are the
+ * variant's decoded segments, with their gaps.
+ */
+export function takenWords(
+  site: Site,
+  { rule, target }: Writer,
+  variant: Variant,
+  texts: string[],
+): Set<string> | undefined {
+  const [module] = rule.target.parts;
+  const isAmbiguous =
+    texts.some(isDropped) ||
+    variant.some((segment) =>
+      placeholdersOf(segment)
+        .slice(0, -1)
+        .some(({ hasOneEnd }) => !hasOneEnd),
+    ) ||
+    variant.slice(0, -1).some(spans) ||
+    (!target.module && typeof module === 'object' && defaultOf(rule, module.placeholder));
+  if (isAmbiguous) return undefined;
+
+  const folded = texts.map(fold);
+  const { isOpen } = shapeOf(variant);
+  const own = { keys: folded.map((text) => (text.includes(GAP) ? ANY : text)), isOpen };
+  const section = sectionOf(site, target.module);
+  const taken = new Set<string>();
+  const isApart = (rival: Shape): boolean => {
+    const more = rival.keys.length - folded.length;
+    if (more > 0 ? !isOpen : more < 0 && !rival.isOpen) return true;
+    const differs = (text: string, key = ANY): boolean =>
+      key !== ANY && (text.includes(GAP) ? !key.startsWith(text.split(GAP)[0]!) : key !== text);
+    if (folded.some((text, i) => differs(text, rival.keys[i]))) return true;
+    // It has a literal where this has a whole value, so only that word leads to it.
+    const word = rival.keys.find((key, i) => key && folded[i] === GAP && !spans(variant[i]!));
+    return !!word && !!taken.add(word);
+  };
+  const isNoRival = (other: Outline): boolean =>
+    other.rank >= rule.rank ||
+    other.shapes.every((shape, i) => isApart(shape) || refuses(ruleOf(other, site), i, texts));
+
+  const isSure =
+    lookAround(indexOf(site, section).trie, own).every(isNoRival) &&
+    rule.pattern!.variants.every(
+      (other) => other === variant || partsFrom(variant, other) || isApart(shapeOf(other)),
+    ) &&
+    site.sections.every(
+      (other) =>
+        other === section || isApart({ keys: toSegments(other.foldedPrefix), isOpen: true }),
+    );
+  return isSure ? taken : undefined;
+}
+
+/** Whether a rule's variant refuses a segment that is written already, as `[i:id]` does `about`. */
+function refuses({ pattern, isCustom, definition }: Rule, index: number, texts: string[]): boolean {
+  if (isCustom || definition.plusAsSpace) return false;
+  for (const [i, segment] of pattern!.variants[index]!.slice(0, texts.length).entries()) {
+    if (!isPlainSegment(segment)) break;
+    if (!texts[i]!.includes(GAP) && !fitsSegment(segment, texts[i]!)) return true;
+  }
+  return false;
+}
+
+/** Whether two variants read alike up to where one ends a segment and the other wants a literal. */
+function partsFrom(a: Variant, b: Variant): boolean {
+  const [ours, theirs] = [a, b].map((variant) =>
+    variant.flatMap((segment) => [...segment, undefined]),
+  );
+  for (const [i, token] of ours!.entries()) {
+    const other = theirs![i];
+    if (token !== other)
+      return !(token && other) && (token ?? other)!.kind === 'literal' && i < theirs!.length;
+    if (token?.kind === 'placeholder' && (!token.hasOneEnd || token.type.spans)) return false;
+  }
+  return false;
+}

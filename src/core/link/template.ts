@@ -1,0 +1,99 @@
+/** Makes the templates of a writer from the variants of its rule. */
+import type { Site } from '../match/site.js';
+import type { Placeholder } from '../pattern/syntax.js';
+import { readsBack } from '../pattern/types.js';
+import { placeholdersOf, type Variant } from '../pattern/variants.js';
+import { fullPath } from '../rules/options.js';
+import { defaultOf, type Rule } from '../rules/rule.js';
+import { escapeLiteral, escapePath, escapeValue } from '../url/escape.js';
+import { GAP, takenWords } from './rivals.js';
+import type { Template, Writer } from './writer.js';
+
+/** Hosts first, and those with the fewest optional parts first. */
+export function listTemplates(site: Site, writer: Writer): Template[] {
+  const { hostVariants = [undefined], variants } = writer.rule.pattern!;
+  return hostVariants.flatMap((host) =>
+    variants.flatMap((path) => createTemplate(site, writer, host, path) ?? []),
+  );
+}
+
+function createTemplate(
+  site: Site,
+  writer: Writer,
+  host: Variant | undefined,
+  path: Variant,
+): Template | undefined {
+  const { rule, targetValues, names, packed, extra } = writer;
+  const pattern = rule.pattern!;
+  const isGiven = ({ packs, name }: Placeholder): boolean =>
+    packs ? packed.length > 0 : names.includes(name) && !extra.includes(name);
+  const knownText = (token: Placeholder): string | undefined => {
+    const value = targetValues[token.name] ?? defaultOf(rule, token.name);
+    return token.packs || value === undefined ? undefined : textOf(rule, token, value);
+  };
+
+  const inside = placeholdersOf([...(host ?? []), ...path].flat());
+  const outside = placeholdersOf([...(pattern.host ?? []), ...pattern.path]).filter(
+    (token) => !inside.includes(token),
+  );
+  const isNeeded = (token: Placeholder): boolean =>
+    isGiven(token)
+      ? token.packs || defaultOf(rule, token.name) === undefined
+      : token.name in targetValues && !isDefault(rule, token, targetValues[token.name]);
+  if (outside.some(isNeeded)) return undefined;
+
+  const spell = (variant: Variant, isEscaped: boolean): string[] =>
+    variant.map((segment) =>
+      segment.reduce((text, token) => {
+        if (token.kind === 'literal')
+          return text + (isEscaped ? escapeLiteral(token.text) : token.text);
+        if (isGiven(token)) return text + GAP;
+        const known = knownText(token) ?? '';
+        return text + (isEscaped ? escapeFor(token, known) : known);
+      }, ''),
+    );
+  const [head, ...tails] = (
+    (host ? '//' + spell(host, true).join('.') : '') +
+    pathOf(site, rule, spell(path, true).join('/'))
+  ).split(GAP);
+
+  // A default need not suit its type, and may then be read as something else.
+  const isReadable = (token: Placeholder): boolean => {
+    const text = knownText(token);
+    return !token.packs && (!text || (!text.includes('/') && readsBack(token.type, text)));
+  };
+  const mayBeSure = writer.isFinal && !host && inside.every(isReadable);
+  const taken = mayBeSure ? takenWords(site, writer, path, spell(path, false)) : undefined;
+  return {
+    head: head!,
+    gaps: inside.filter(isGiven).map((token, i) => ({ token, tail: tails[i]! })),
+    omitted: outside.filter(isGiven),
+    missing: inside.filter((token) => !isGiven(token) && !knownText(token)),
+    isSure: !!taken,
+    taken: taken?.size ? taken : undefined,
+  };
+}
+
+/** The whole path for an escaped one that a rule has written. */
+export function pathOf(site: Site, { definition }: Rule, path: string): string {
+  return fullPath(site, definition.plusAsSpace ? path.replaceAll('+', '%2B') : path);
+}
+
+/** The text of a value that suits its placeholder, or that is its default. */
+export function textOf(rule: Rule, token: Placeholder, value: unknown): string | undefined {
+  const plain = token.type.plain?.(value);
+  if (plain) return plain;
+  const text = token.type.write(value);
+  return text && (readsBack(token.type, text) || isDefault(rule, token, value)) ? text : undefined;
+}
+
+export function isDefault(rule: Rule, { name, type }: Placeholder, value: unknown): boolean {
+  const usual = defaultOf(rule, name);
+  if (usual === undefined || usual === value) return usual !== undefined;
+  const text = type.write(value);
+  return text !== undefined && text === type.write(usual);
+}
+
+export function escapeFor({ type }: Placeholder, text: string): string {
+  return type.spans ? escapePath(text) : escapeValue(text);
+}

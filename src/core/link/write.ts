@@ -1,0 +1,89 @@
+/** Has one writer write a link. */
+import type { Params } from '../definitions.js';
+import type { Site } from '../match/site.js';
+import { omit, quote, toTexts } from '../params.js';
+import type { Packed } from '../pattern/packing.js';
+import { fold, MAX_PATH_LENGTH, type Place } from '../url/address.js';
+import { isDropped } from '../url/escape.js';
+import { addToQuery } from '../url/query.js';
+import { customWriter } from './custom.js';
+import { escapeFor, isDefault, listTemplates, textOf } from './template.js';
+import { createWriter, type Template, type Writer } from './writer.js';
+
+/** The writer for these very values, where they decide what a rule carries, or why there is none. */
+export function adapt(
+  site: Site,
+  writer: Writer,
+  params: Readonly<Params>,
+  place: Place,
+): Writer | string {
+  const { rule, target, targetValues, names, packed } = writer;
+  if (!rule.pattern) return customWriter(site, writer, params, place);
+  if (packed.length === 0) return writer;
+  const holds = (name: string): boolean => {
+    const texts = toTexts(name) && toTexts(params[name]);
+    return !!texts && rule.pattern!.packing!.holds(name, texts);
+  };
+  return packed.every(holds) ? writer : createWriter(rule, target, targetValues, names, holds);
+}
+
+export function templatesOf(site: Site, writer: Writer): Template[] {
+  return (writer.templates ??= listTemplates(site, writer));
+}
+
+/** The URL up to its query, and whether it is sure to read back. Nothing if the params do not fit. */
+export function fill(
+  { rule, packed }: Writer,
+  { head, gaps, omitted, missing, isSure, taken }: Template,
+  params: Readonly<Params>,
+): { url: string; isSure: boolean } | undefined {
+  if (missing.length > 0) return undefined;
+  for (const token of omitted) if (!isDefault(rule, token, params[token.name])) return undefined;
+  let url = head;
+  for (const { token, tail } of gaps) {
+    if (token.packs) {
+      const lists: Packed = packed.map((name) => [name, toTexts(params[name])!]);
+      url += rule.pattern!.packing!.pack(lists) + tail;
+      continue;
+    }
+    const value = params[token.name];
+    const plain = token.type.plain?.(value);
+    const text = plain ?? textOf(rule, token, value);
+    if (!text) return undefined;
+    isSure &&= !isDropped(text) && !taken?.has(fold(text));
+    url += (plain ?? escapeFor(token, text)) + tail;
+  }
+  return { url, isSure: isSure && url.length <= MAX_PATH_LENGTH };
+}
+
+/** The declared params that differ from their defaults. Nothing if one does not suit its type. */
+export function declaredQuery({ rule }: Writer, params: Readonly<Params>): string | undefined {
+  let query = '';
+  for (const token of rule.pattern?.query ?? []) {
+    const { name } = token;
+    if (!Object.hasOwn(params, name) || isDefault(rule, token, params[name])) continue;
+    const text = textOf(rule, token, params[name]);
+    if (!text) return undefined;
+    query = addToQuery(query, name, text);
+  }
+  return query;
+}
+
+/** Why no template fits the params. */
+export function misfit({ rule, targetValues, templates }: Writer, given: Readonly<Params>): string {
+  const params = { ...omit(given, rule.target.uses), ...targetValues };
+  const odd = rule.pattern!.placeholders.find((token) => {
+    const value = params[token.name];
+    return (
+      Object.hasOwn(params, token.name) &&
+      !textOf(rule, token, value) &&
+      !isDefault(rule, token, value)
+    );
+  });
+  if (odd) return `${odd.name} cannot be ${quote(params[odd.name])}`;
+  const { missing, gaps } = templates!.find(({ omitted }) =>
+    omitted.every((token) => isDefault(rule, token, params[token.name])),
+  )!;
+  const tokens = missing.length > 0 ? missing : gaps.map(({ token }) => token);
+  return `it needs ${tokens.map(({ name }) => name).join(' and ')}`;
+}

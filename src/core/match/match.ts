@@ -1,0 +1,81 @@
+/** From a URL to its match. */
+import type { Match } from '../definitions.js';
+import { omit } from '../params.js';
+import { type Outline, ruleOf } from '../rules/outline.js';
+import { answers, type Rule } from '../rules/rule.js';
+import { fillTarget } from '../rules/target-template.js';
+import { type Address, type Place, readAddress } from '../url/address.js';
+import { withoutKeys } from '../url/query.js';
+import { readRule } from './read.js';
+import { indexOf, sectionAt, sectionOf, type Site } from './site.js';
+import { lookUp } from './trie.js';
+
+/** A match with where it came from. */
+export interface RuleMatch {
+  match: Match;
+  rule: Rule;
+  address: Address;
+  method: string;
+}
+
+export function locate(site: Site, url: string, place: Place = site.place): Address | null {
+  return readAddress(url, place, site.foldedBase);
+}
+
+function candidates(site: Site, address: Address | null): readonly Outline[] {
+  return address ? lookUp(indexOf(site, sectionAt(site, address)).trie, address.folded) : [];
+}
+
+export function findFirst(
+  site: Site,
+  address: Address | null,
+  method = 'GET',
+): RuleMatch | undefined {
+  for (const outline of candidates(site, address)) {
+    const found = matchRule(site, ruleOf(outline, site), address!, method);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Every match that could answer: those of `fallthrough` rules, up to the first of another rule. */
+export function findAll(site: Site, address: Address | null, method = 'GET'): RuleMatch[] {
+  const all: RuleMatch[] = [];
+  for (const outline of candidates(site, address)) {
+    const found = matchRule(site, ruleOf(outline, site), address!, method);
+    if (found && all.push(found) && !outline.definition.fallthrough) break;
+  }
+  return all;
+}
+
+export function matchRule(
+  site: Site,
+  rule: Rule,
+  address: Address,
+  method: string,
+): RuleMatch | undefined {
+  if (rule.isCustom) site.customCalls++;
+  const values = answers(rule, method) && readRule(rule, address);
+  if (!values) return undefined;
+  const { constant, parts, uses } = rule.target;
+  const target = constant ?? fillTarget(parts, values);
+  if (!target || (site.exists && !site.exists(target.mca))) return undefined;
+  const { mca, module, controller, action } = target;
+  const { alias, name } = rule.definition;
+  // A section owns the targets in its module. Only an old URL may lead into it from outside.
+  if (sectionOf(site, module) !== sectionAt(site, address) && !alias) return undefined;
+  const { search, hash } = address;
+  const match = { mca, module, controller, action, params: omit(values, uses), search, hash, name };
+  return { match, rule, address, method };
+}
+
+export async function loadSectionsAt(site: Site, address: Address | null): Promise<void> {
+  if (address) await sectionAt(site, address)?.load();
+  // An alias can lead into another section.
+  for (const { match } of findAll(site, address)) await sectionOf(site, match.module)?.load();
+}
+
+/** The query that the rule does not declare, byte for byte. */
+export function undeclaredQuery({ address, rule }: RuleMatch): string {
+  return withoutKeys(address.search.slice(1), rule.declared);
+}

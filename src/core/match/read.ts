@@ -1,0 +1,85 @@
+/** What one rule reads from an address: its params with their defaults, and its target's values. */
+import { attempt } from '../attempt.js';
+import type { CustomRule, Params } from '../definitions.js';
+import { setParam } from '../params.js';
+import type { Token } from '../pattern/syntax.js';
+import { defaultOf, type Pattern, type Rule, setsKey } from '../rules/rule.js';
+import { type Address, joinSegments, toSegments, withPlusAsSpace } from '../url/address.js';
+import { escapeSegments } from '../url/escape.js';
+import { matchTokens } from './tokens.js';
+
+export function readRule(rule: Rule, address: Address): Params | undefined {
+  if (rule.definition.plusAsSpace) address = withPlusAsSpace(address);
+  return rule.pattern ? readPattern(rule, rule.pattern, address) : readCustom(rule, address);
+}
+
+export function readCustom({ definition, defaults }: Rule, address: Address): Params | undefined {
+  const segments = toSegments(address.text);
+  const values = attempt(() =>
+    (definition as CustomRule).match('/' + escapeSegments(segments), {
+      segments,
+      host: address.host,
+    }),
+  );
+  if (!values) return undefined;
+  return {
+    ...defaults,
+    ...Object.fromEntries(Object.entries(values).filter(([, value]) => value != null)),
+  };
+}
+
+function readPattern(
+  rule: Rule,
+  { host, path, query }: Pattern,
+  address: Address,
+): Params | undefined {
+  const values: Params = {};
+  if (host) {
+    const labels = joinSegments(address.host.split('.').filter(Boolean));
+    if (!readTokens(rule, host, labels, labels, values)) return undefined;
+  }
+  if (!readTokens(rule, path, address.text, address.folded, values)) return undefined;
+
+  if (query.length > 0 && address.search) {
+    const fields = new URLSearchParams(address.search);
+    for (const { name, type } of query) {
+      const value = type.read(fields.get(name) ?? '');
+      if (value !== undefined) values[name] = value;
+    }
+  }
+  for (const name in rule.defaults) {
+    const value = defaultOf(rule, name);
+    if (value !== undefined && !Object.hasOwn(values, name)) setParam(values, name, value);
+  }
+  return values;
+}
+
+/** Adds what the tokens capture to `values`, and returns whether they match. */
+function readTokens(
+  rule: Rule,
+  tokens: Token[],
+  text: string,
+  folded: string,
+  values: Params,
+): boolean {
+  const unpack = rule.pattern!.packing && ((packed: string) => unpackParams(rule, packed));
+  let captures = matchTokens(tokens, text, folded, unpack);
+  for (; captures; captures = captures.next) {
+    const { token, value } = captures;
+    if (!token.packs) values[token.name] = value;
+    else
+      for (const [key, texts] of value as Lists) setParam(values, key, texts[1] ? texts : texts[0]);
+  }
+  return captures !== null;
+}
+
+type Lists = Map<string, string[]>;
+
+function unpackParams(rule: Rule, text: string): Lists | undefined {
+  const lists: Lists = new Map();
+  for (const [key, texts] of rule.pattern!.packing!.unpack(text) ?? []) {
+    if (setsKey(rule, key)) return undefined;
+    if (!lists.get(key)?.push(...texts)) lists.set(key, texts);
+  }
+  return lists.size > 0 ? lists : undefined;
+}

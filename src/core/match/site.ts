@@ -1,0 +1,141 @@
+/** A site is a compiled table: its options, and the index of its own rules and of each section's. */
+import type { CustomRule, PatternRule, Rules, SectionRule, TableOptions } from '../definitions.js';
+import { failRule, RouteError } from '../error.js';
+import { listDefinitions } from '../rules/compile.js';
+import { type Options, readOptions } from '../rules/options.js';
+import { rankOutlines } from '../rules/order.js';
+import { type Outline, outlineRule, ruleOf } from '../rules/outline.js';
+import type { Rule } from '../rules/rule.js';
+import { type Address, fold, isUnder } from '../url/address.js';
+import { createTrie, type Trie } from './trie.js';
+
+export interface Index {
+  outlines: readonly Outline[];
+  trie: Trie;
+  /** The rules that write links, by their target. Under `undefined`, those with placeholders in it. */
+  byTarget: ReadonlyMap<string | undefined, readonly Outline[]>;
+}
+
+export interface Section extends SectionRule {
+  foldedPrefix: string;
+  /** `undefined` until it has loaded. */
+  index: Index | undefined;
+  load(): Promise<void>;
+}
+
+export interface Site extends Options {
+  index: Index;
+  sections: Section[];
+  named: Map<string, Rule>;
+  /** Counts the uses of rules that call users' functions. A link that raises it is not memoized. */
+  customCalls: number;
+}
+
+export function createSite(rules: Rules, options?: TableOptions): Site {
+  const site = Object.assign(readOptions(options), {
+    sections: [] as Section[],
+    named: new Map(),
+    customCalls: 0,
+  }) as Site;
+  const definitions: (PatternRule | CustomRule)[] = [];
+  for (const definition of listDefinitions(rules)) {
+    if ('loadRules' in definition) addSection(site, definition);
+    else definitions.push(definition);
+  }
+  site.index = createIndex(site, definitions);
+  return site;
+}
+
+function createIndex(site: Site, definitions: readonly (PatternRule | CustomRule)[]): Index {
+  const outlines = rankOutlines(
+    definitions.map((definition, i) => outlineRule(definition, i, site)),
+    site,
+  );
+  const byTarget = new Map<string | undefined, Outline[]>();
+  // A copy until all are checked, so that a section that fails to load leaves no names.
+  const named = new Map(site.named);
+  for (const outline of outlines) {
+    const {
+      mca,
+      definition: { name, alias },
+    } = outline;
+    if (name !== undefined) {
+      const rule = ruleOf(outline, site);
+      const twin = named.get(name);
+      if (twin) failRule(rule.label, `"${twin.label}" has the name "${name}" too; rename one`);
+      named.set(name, rule);
+    }
+    if (!alias && !byTarget.get(mca)?.push(outline)) byTarget.set(mca, [outline]);
+  }
+  site.named = named;
+  return { outlines, trie: createTrie(outlines), byTarget };
+}
+
+function addSection(site: Site, rule: SectionRule): void {
+  const prefix = fold(rule.prefix);
+  const twin = site.sections.find(
+    ({ module, foldedPrefix }) =>
+      module === rule.module || isUnder(prefix, foldedPrefix) || isUnder(foldedPrefix, prefix),
+  );
+  if (twin) {
+    failRule(
+      rule.prefix,
+      `it overlaps "${twin.prefix}"; give each section its own prefix and module`,
+    );
+  }
+
+  let loading: Promise<void> | undefined;
+  const section: Section = {
+    ...rule,
+    foldedPrefix: prefix,
+    index: undefined,
+    load: () =>
+      (loading ??= rule
+        .loadRules()
+        .then((definitions) => void (section.index = createIndex(site, definitions)))
+        .catch((error) => {
+          loading = undefined;
+          throw error;
+        })),
+  };
+  site.sections.push(section);
+}
+
+export function sectionAt({ sections }: Site, { folded }: Address): Section | undefined {
+  for (const section of sections) if (isUnder(folded, section.foldedPrefix)) return section;
+  return undefined;
+}
+
+export function sectionOf({ sections }: Site, module: string | undefined): Section | undefined {
+  for (const section of sections) if (section.module === module) return section;
+  return undefined;
+}
+
+/** The index of a section, or the table's own where there is none. */
+export function indexOf(site: Site, section: Section | undefined): Index {
+  const { index } = section ?? site;
+  if (index) return index;
+  const { prefix } = section!;
+  throw new RouteError(
+    'not-loaded',
+    `The section "${prefix}" has not loaded; await table.load("${prefix}") first.`,
+  );
+}
+
+export async function loadAllSections(site: Site): Promise<void> {
+  await Promise.all(site.sections.map((section) => section.load()));
+}
+
+/** Those of the table and of the sections that have loaded. */
+export function loadedOutlines(site: Site): Outline[] {
+  return [site, ...site.sections].flatMap(({ index }) => index?.outlines ?? []);
+}
+
+export function loadedRules(site: Site): Rule[] {
+  return loadedOutlines(site).map((outline) => ruleOf(outline, site));
+}
+
+/** The rules of a section, or the table's own. */
+export function rulesOf(site: Site, section?: Section): Rule[] {
+  return indexOf(site, section).outlines.map((outline) => ruleOf(outline, site));
+}

@@ -1,0 +1,114 @@
+/** The types of placeholders: how each reads text as a value, and writes a value as text. */
+import { attempt } from '../attempt.js';
+import type { PlaceholderType } from '../definitions.js';
+import { toText } from '../params.js';
+import { toName } from '../target.js';
+
+export interface Type {
+  /** Sticky. The longest run of a folded path in which a value can end. */
+  run: RegExp;
+  /** Returns `undefined` for text that does not suit the type. */
+  read(text: string): unknown;
+  write(value: unknown): string | undefined;
+  /** A quick way for the usual values: their text, if it reads back and needs no escaping. */
+  plain?(value: unknown): string | undefined;
+  /** Its text can hold several segments. */
+  spans?: boolean;
+  /** A regular expression of the user's narrows it. */
+  isNarrowed?: boolean;
+  /** It calls functions of the user's, which need not give the same answer twice. */
+  isCustom?: boolean;
+}
+
+const DIGITS = /^\d+$/;
+const NAME_RUN = /[\p{L}\p{M}\p{Nd}_-]*/uy;
+
+function textual(run: RegExp, plain: RegExp, read: Type['read']): Type {
+  return {
+    run,
+    read,
+    write: toText,
+    plain(value) {
+      if (typeof value === 'string') return plain.test(value) ? value : undefined;
+      return Number.isSafeInteger(value) && (value as number) >= 0 ? '' + value : undefined;
+    },
+  };
+}
+
+export const TEXT = textual(/[^/]*/y, /^[\w-][\w.-]*$/, (text) => text || undefined);
+
+export const PATH: Type = {
+  ...textual(/[^]*/y, /^[\w-][\w.-]*(?:\/[\w-][\w.-]*)*$/, (text) =>
+    /(?:^|\/)\.{0,2}(?:\/|$)/.test(text) ? undefined : text,
+  ),
+  spans: true,
+};
+
+export const BUILT_IN_TYPES: Readonly<Record<string, Type>> = {
+  s: TEXT,
+  i: textual(/\d*/y, /^[1-9]\d{0,14}$/, (text) =>
+    DIGITS.test(text) && Number.isSafeInteger(+text) ? +text : undefined,
+  ),
+  digits: textual(/\d*/y, DIGITS, (text) => (DIGITS.test(text) ? text : undefined)),
+  slug: textual(/(?:[a-z\d]|-(?!-))*/y, /^[a-z\d]+(?:-[a-z\d]+)*$/, (text) =>
+    /^[a-z\d]+(?:-[a-z\d]+)*$/i.test(text) ? text.toLowerCase() : undefined,
+  ),
+  path: PATH,
+};
+
+/** Narrows a type to the texts that match a regular expression. */
+export function narrow(type: Type, regex: RegExp): Type {
+  return {
+    ...type,
+    read: (text) => (regex.test(text) ? type.read(text) : undefined),
+    plain(value) {
+      const text = type.plain?.(value);
+      return text && regex.test(text) ? text : undefined;
+    },
+    isNarrowed: true,
+  };
+}
+
+/** Narrows a type to names, for a placeholder that the target uses. */
+export function asName(type: Type): Type {
+  return {
+    ...type,
+    run: NAME_RUN,
+    read: (text) => (type.read(text) === undefined ? undefined : toName(text)),
+    write: (value) => toName(String(value)),
+    plain: undefined,
+    spans: false,
+  };
+}
+
+export function customType({
+  pattern,
+  parse = (text) => text,
+  format = String,
+}: PlaceholderType): Type {
+  const read = (text: string): unknown =>
+    text ? (attempt(() => parse(text)) ?? undefined) : undefined;
+  const write = (value: unknown): string | undefined => {
+    const text = toText(attempt(() => format(value)));
+    if (text && (typeof value === 'object' || String(read(text)) === String(value))) return text;
+    // An attribute can only hold text, so the text of a date, say, stands for the date.
+    return typeof value === 'string' && typeof read(value) !== 'string' ? toText(value) : undefined;
+  };
+  return narrow({ run: TEXT.run, read, write, isCustom: true }, anchored(pattern));
+}
+
+/** Whether reading this text gives a value that is written in the same way. */
+export function readsBack(type: Type, text: string): boolean {
+  const value = type.read(text);
+  if (value === text && !type.isCustom) return true;
+  return value !== undefined && type.write(value) === text;
+}
+
+/** A regular expression that matches whole texts only, and keeps no state between them. */
+export function anchored(regex: RegExp | string, flags = ''): RegExp {
+  if (typeof regex === 'string') {
+    // Unicode mode knows `\p{L}`, but refuses harmless escapes such as `\-`.
+    regex = attempt(() => new RegExp(regex, flags + 'u')) ?? new RegExp(regex, flags);
+  }
+  return new RegExp(`^(?:${regex.source})$`, regex.flags.replace(/[gmy]/g, ''));
+}

@@ -1,0 +1,49 @@
+/** A rule that has been checked. Matching and linking both work from this. */
+import type { CustomRule, Params, PatternRule } from '../definitions.js';
+import type { Packing } from '../pattern/packing.js';
+import type { Placeholder, Tokens } from '../pattern/syntax.js';
+import type { Variant } from '../pattern/variants.js';
+import type { TargetTemplate } from './target-template.js';
+
+export interface Pattern extends Tokens {
+  /** All but the one that packs the remaining params. */
+  placeholders: Placeholder[];
+  packing: Packing | undefined;
+  variants: Variant[];
+  hostVariants: Variant[] | undefined;
+}
+
+export interface Rule {
+  definition: PatternRule | CustomRule;
+  /** Its pattern, or what stands for one in messages. */
+  label: string;
+  /** Its place in the order in which rules are tried. */
+  rank: number;
+  /** `undefined` for any method. */
+  methods: readonly string[] | undefined;
+  /** `undefined` in a custom rule. */
+  pattern: Pattern | undefined;
+  target: TargetTemplate;
+  defaults: Readonly<Params>;
+  /** The params that it names: placeholders, then fixed values. */
+  names: readonly string[];
+  /** The names of its fixed values: the defaults that have no placeholder. */
+  fixed: readonly string[];
+  /** The names of its declared query params. */
+  declared: readonly string[];
+  /** It calls functions of the user's, which need not give the same answer twice. */
+  isCustom: boolean;
+}
+
+export function answers({ methods }: Rule, method: string): boolean {
+  return !methods || methods.includes(method) || (method === 'HEAD' && methods.includes('GET'));
+}
+
+export function defaultOf({ defaults }: Rule, name: string): unknown {
+  return Object.hasOwn(defaults, name) ? defaults[name] : undefined;
+}
+
+/** Whether the rule has its own source for a key, which packed params may then not override. */
+export function setsKey({ names, target }: Rule, key: string): boolean {
+  return names.includes(key) || target.uses.includes(key);
+}

@@ -1,0 +1,93 @@
+import type {
+  CustomRule,
+  PatternRule,
+  RuleDefinition,
+  RuleFields,
+  Rules,
+  SectionRule,
+} from '../definitions.js';
+import { failRule } from '../error.js';
+import { toName } from '../target.js';
+import { fold, toSegments } from '../url/address.js';
+import { listDefinitions } from './compile.js';
+import { splitTarget } from './target-template.js';
+
+export interface SectionOptions<Module extends string = string, Loaded = SectionSource> {
+  /** The literal path whose URLs the section owns, such as `'/admin'`. */
+  prefix: string;
+  /** The module whose targets the section owns. */
+  module: Module;
+  /** Gives the rules, or a module that exports them as `default` or `rules`. */
+  load(): Promise<Loaded> | Loaded;
+}
+
+type SectionSource = Rules | { default: Rules } | { rules: Rules };
+
+type RulesIn<Source> = Source extends { default: infer Found } | { rules: infer Found }
+  ? Found
+  : Source;
+
+/**
+ * Rules that load on first use. A pattern that does not start with the prefix is put under it,
+ * and a target without a module is put in the section's.
+ */
+export function section<const Module extends string, const Loaded extends SectionSource>(
+  options: SectionOptions<Module, Loaded>,
+): SectionRule<Module, RulesIn<Loaded>>;
+export function section(options: SectionOptions): SectionRule {
+  const prefix = '/' + toSegments(String(options.prefix ?? '')).join('/');
+  if (prefix === '/' || /[[\]{}\\?*]|\/:/.test(prefix)) {
+    failRule(prefix, 'a section needs literal segments as its prefix, such as "/admin"');
+  }
+  const module =
+    toName(options.module ?? '') ??
+    failRule(prefix, 'a section needs a name as its module, such as "admin"');
+  if (typeof options.load !== 'function')
+    failRule(prefix, 'a section needs load: () => import("./rules.js")');
+
+  return {
+    prefix,
+    module,
+    async loadRules() {
+      const loaded = (await options.load()) as { default?: Rules; rules?: Rules } | undefined;
+      const rules = loaded?.default ?? loaded?.rules ?? (loaded as Rules);
+      return listDefinitions(rules).map((rule) => adopt(rule, prefix, module));
+    },
+  };
+}
+
+function adopt(rule: RuleDefinition, prefix: string, module: string): PatternRule | CustomRule {
+  if ('loadRules' in rule) {
+    failRule(rule.prefix, `sections do not nest; move it out of "${prefix}"`);
+  }
+  const fields = inModule(rule, module, 'path' in rule ? rule.path : (rule.label ?? prefix));
+  if ('path' in rule) return { ...rule, ...fields, path: underPrefix(rule.path, prefix) };
+  // Its methods may be those of a class, which a copy would lose.
+  return {
+    ...rule,
+    ...fields,
+    match: rule.match?.bind(rule),
+    build: rule.build?.bind(rule),
+  } as CustomRule;
+}
+
+function underPrefix(pattern: string, prefix: string): string {
+  if (typeof pattern !== 'string') return pattern;
+  const [, host = '', rest = ''] = /^(\/\/[^/]*)?([^]*)/.exec(pattern)!;
+  const path = rest.replace(/^(?!$|\{?\/|\?)/, '/');
+  const isUnder =
+    fold(path).startsWith(fold(prefix)) && /^($|\{?\/|\?)/.test(path.slice(prefix.length));
+  return isUnder ? pattern : host + prefix + path;
+}
+
+/** The fields that put a rule's target in the module. Faults of form are left to the compiler. */
+function inModule({ to, defaults, alias }: RuleFields, module: string, label: string): RuleFields {
+  if (to === undefined) return { defaults: { module, ...defaults } };
+  const [written, controller, action] = splitTarget(to) ?? [];
+  if (!controller) return {};
+  if (!written) return { to: [controller, action!, module] };
+  if (!alias && (toName(written) ?? module) !== module) {
+    failRule(label, `its section owns only the module "${module}"; move the rule out of it`);
+  }
+  return {};
+}

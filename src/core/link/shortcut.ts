@@ -1,11 +1,14 @@
 /**
  * The one second way to write a link. It halves the time of the commonest: a `GET` link in which
- * every param has a place in the path, and every value is plain.
+ * every param has a place in the path.
  */
 import type { Params } from '../definitions.js';
 import type { Site } from '../match/site.js';
+import { readsBack } from '../pattern/types.js';
 import { answers, defaultOf } from '../rules/rule.js';
 import { fold, MAX_PATH_LENGTH } from '../url/address.js';
+import { isDropped } from '../url/escape.js';
+import { escapeFor } from './template.js';
 import { templatesOf } from './write.js';
 import type { Template, Writer } from './writer.js';
 
@@ -36,9 +39,12 @@ export function takeShortcut(
 ): string | undefined {
   let url = head;
   for (const { token, tail } of gaps) {
-    const text = token.type.plain?.(params[token.name]);
-    if (!text || taken?.has(text.toLowerCase())) return undefined;
-    url += text + tail;
+    const value = params[token.name];
+    const plain = token.type.plain?.(value);
+    const text = plain ?? token.type.write(value);
+    if (!text || taken?.has(fold(text))) return undefined;
+    if (!plain && (isDropped(text) || !readsBack(token.type, text))) return undefined;
+    url += (plain ?? escapeFor(token, text)) + tail;
   }
   return url.length > MAX_PATH_LENGTH ? undefined : url;
 }

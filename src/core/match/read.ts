@@ -3,8 +3,15 @@ import { attempt } from '../attempt.js';
 import type { CustomRule, Params } from '../definitions.js';
 import { setParam } from '../params.js';
 import type { Token } from '../pattern/syntax.js';
+import type { Segment } from '../pattern/variants.js';
 import { defaultOf, type Pattern, type Rule, setsKey } from '../rules/rule.js';
-import { type Address, joinSegments, toSegments, withPlusAsSpace } from '../url/address.js';
+import {
+  type Address,
+  joinSegments,
+  toSegments,
+  toValue,
+  withPlusAsSpace,
+} from '../url/address.js';
 import { escapeSegments } from '../url/escape.js';
 import { matchTokens } from './tokens.js';
 
@@ -30,7 +37,7 @@ export function readCustom({ definition, defaults }: Rule, address: Address): Pa
 
 function readPattern(
   rule: Rule,
-  { host, path, query }: Pattern,
+  { host, path, query, whole }: Pattern,
   address: Address,
 ): Params | undefined {
   const values: Params = {};
@@ -38,7 +45,11 @@ function readPattern(
     const labels = joinSegments(address.host.split('.').filter(Boolean));
     if (!readTokens(rule, host, labels, labels, values)) return undefined;
   }
-  if (!readTokens(rule, path, address.text, address.folded, values)) return undefined;
+  const { text, folded } = address;
+  const isRead = whole
+    ? readWhole(whole, text, folded, values)
+    : readTokens(rule, path, text, folded, values);
+  if (!isRead) return undefined;
 
   if (query.length > 0 && address.search) {
     const fields = new URLSearchParams(address.search);
@@ -52,6 +63,25 @@ function readPattern(
     if (value !== undefined && !Object.hasOwn(values, name)) setParam(values, name, value);
   }
   return values;
+}
+
+/** The same as `readTokens` for the commonest patterns, which need no search. */
+function readWhole(tokens: Segment, text: string, folded: string, values: Params): boolean {
+  let end = 0;
+  for (const token of tokens) {
+    const start = end + 1;
+    if (token.kind === 'literal') {
+      end = start + token.folded.length;
+      if (!folded.startsWith(token.folded, start) || (folded[end] ?? '/') !== '/') return false;
+    } else {
+      end = text.indexOf('/', start);
+      if (end < 0) end = text.length;
+      const value = token.type.read(toValue(text.slice(start, end)));
+      if (value === undefined) return false;
+      values[token.name] = value;
+    }
+  }
+  return end === text.length;
 }
 
 /** Adds what the tokens capture to `values`, and returns whether they match. */

@@ -5,7 +5,7 @@ import type { Fail } from '../error.js';
 import { type Packing, pairs, paramstr } from '../pattern/packing.js';
 import { PAIRS, parsePattern, type Placeholder } from '../pattern/syntax.js';
 import { anchored, narrow, PATH, type Type } from '../pattern/types.js';
-import { listVariants, placeholdersOf } from '../pattern/variants.js';
+import { isPlainSegment, listVariants, placeholdersOf, type Segment } from '../pattern/variants.js';
 import type { Pattern } from './rule.js';
 
 /** What a table's options add to the pattern language. */
@@ -57,5 +57,7 @@ export function compilePattern(rule: PatternRule, options: PatternOptions, fail:
 
   const variants = listVariants(path, fail);
   const hostVariants = host && listVariants(host, fail);
-  return { host, path, query, placeholders, packing, variants, hostVariants };
+  const isWhole = (segment: Segment): boolean => segment.length === 1 && isPlainSegment(segment);
+  const whole = !variants[1] && variants[0]!.every(isWhole) ? variants[0]!.flat() : undefined;
+  return { host, path, query, placeholders, packing, variants, hostVariants, whole };
 }

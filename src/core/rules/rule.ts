@@ -2,7 +2,7 @@
 import type { CustomRule, Params, PatternRule } from '../definitions.js';
 import type { Packing } from '../pattern/packing.js';
 import type { Placeholder, Tokens } from '../pattern/syntax.js';
-import type { Variant } from '../pattern/variants.js';
+import type { Segment, Variant } from '../pattern/variants.js';
 import type { TargetTemplate } from './target-template.js';
 
 export interface Pattern extends Tokens {
@@ -11,6 +11,8 @@ export interface Pattern extends Tokens {
   packing: Packing | undefined;
   variants: Variant[];
   hostVariants: Variant[] | undefined;
+  /** If it has one variant, and each segment of that is one token: those tokens. */
+  whole: Segment | undefined;
 }
 
 export interface Rule {

@@ -30,7 +30,7 @@ const PLAIN_URL = /^(?:\/[\w@~-][\w@~.-]*)+(?:\?[\w%&=+.-]+)?$/;
 
 /** Returns `null` for a malformed or overlong URL, another scheme, or a path outside `base`. */
 export function readAddress(url: string, place: Place = NOWHERE, base = ''): Address | null {
-  const isPlain = url.length <= MAX_PATH_LENGTH && PLAIN_URL.test(url);
+  const isPlain = url === '/' || (url.length <= MAX_PATH_LENGTH && PLAIN_URL.test(url));
   const address = isPlain ? readPlain(url, place) : attempt(() => readAny(url, place));
   if (!address || !base) return address ?? null;
   const { text, folded } = address;
@@ -43,7 +43,8 @@ function readPlain(url: string, { origin, host }: Place): Address {
   const mark = url.indexOf('?');
   const path = mark < 0 ? url : url.slice(0, mark);
   const search = mark < 0 ? '' : url.slice(mark);
-  return { origin, host, path, text: path, folded: path.toLowerCase(), search, hash: '' };
+  const text = path === '/' ? '' : path;
+  return { origin, host, path, text, folded: text.toLowerCase(), search, hash: '' };
 }
 
 function readAny(input: string, place: Place): Address | undefined {

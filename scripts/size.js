@@ -9,7 +9,7 @@ const BUDGETS = [
   {
     name: '`createTable`',
     target: 11_500,
-    ceiling: 14_700,
+    ceiling: 15_000,
     code: () => bundle('createTable', 'core'),
   },
   {

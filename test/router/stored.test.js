@@ -7,6 +7,7 @@ describe('what release 0.1.0 stored in a tab', () => {
     const page = await openSite('/', (fresh) => {
       fresh.add(`<div data-scroll="list" style="height: 50px; overflow: auto">
         <p style="height: 900px"></div><p style="height: 3000px">`);
+      fresh.window.history.scrollRestoration = 'manual';
       stored.entries.forEach(({ url, state }, i) =>
         fresh.window.history[i === 0 ? 'replaceState' : 'pushState'](state, '', url),
       );

@@ -22,7 +22,7 @@ export interface Plan {
 /** Returns `undefined` for text that is not a target of up to three parts. */
 export type Planner = (target: string, names?: readonly string[]) => Plan | undefined;
 
-/** A planner keeps plans for this many targets and names, and for three more with each rule. */
+/** A planner keeps this many plans, and one more for each rule. Many names count as several. */
 const SPARE_PLANS = 1000;
 
 export function createPlanner(site: Site): Planner {
@@ -40,9 +40,9 @@ export function createPlanner(site: Site): Planner {
       names,
     );
     // Targets and names can come from URLs. Starting afresh bounds them without slowing a look-up.
-    if ((room -= names.length + 1) < 0) {
+    if ((room -= 1 + names.length / 8) < 0) {
       plans.clear();
-      room = SPARE_PLANS + 3 * loadedOutlines(site).length;
+      room = SPARE_PLANS + loadedOutlines(site).length;
     }
     const shortcut = writers[0] && findShortcut(site, writers[0]);
     const plan = { target, names, writers, shortcut, urls: undefined, next: plans.get(text) };

@@ -9,19 +9,19 @@ const BUDGETS = [
   {
     name: '`createTable`',
     target: 11_500,
-    ceiling: 15_000,
+    ceiling: 18_000,
     code: () => bundle('createTable', 'core'),
   },
   {
     name: '`createRouter` with `history`',
     target: 27_000,
-    ceiling: 27_000,
+    ceiling: 30_000,
     code: () => bundle('createRouter', 'index'),
   },
   {
     name: 'the drop-in script',
     target: 37_000,
-    ceiling: 37_000,
+    ceiling: 39_000,
     code: () => readFileSync('dist/mca-router.global.js'),
   },
 ];

@@ -36,6 +36,6 @@ export async function checkUrls(
     const target = found.match.mca;
     return isSameAddress(link.address, readAddress(url, site.place)!)
       ? { url, status: 'stay', target }
-      : { url, status: 'move', target, to: formatMatch(site.place, link) + found.address.hash };
+      : { url, status: 'move', target, to: formatMatch(site, link) + found.address.hash };
   });
 }

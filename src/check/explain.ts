@@ -58,7 +58,7 @@ export async function explainUrl(
   }
   const unless = hit.rule.definition.fallthrough ? ', unless its loader passes the URL on' : '';
   steps.push({ rule: hit.rule.label, matched: true, reason: `it opens ${hit.match.mca}${unless}` });
-  const canonical = formatMatch(site.place, linker.canonicalize(hit)) + address.hash;
+  const canonical = formatMatch(site, linker.canonicalize(hit)) + address.hash;
   return { match: hit.match, canonical, steps, nearest: [] };
 }
 

@@ -54,7 +54,7 @@ export function* sampleUrls(
     const given = options.values?.[token.name];
     const patterns = [where?.[token.name], options.types?.[token.typeName]?.pattern];
     const texts = given ? [String(given)] : valueSamples(token.type, patterns);
-    return texts.map((text) => escapeFor(token, text));
+    return texts.map((text) => escapeFor(rule, token, text));
   };
 
   const seen = new Set<string>();

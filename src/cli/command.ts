@@ -16,6 +16,7 @@ export const FLAGS = {
   why: { type: 'boolean', help: 'also say why each earlier rule did not match' },
   base: { type: 'string', value: 'PATH', help: "the table's base, such as /app" },
   origin: { type: 'string', value: 'URL', help: "the table's origin, for host rules" },
+  from: { type: 'string', value: 'SYNTAX', help: "read another router's patterns" },
   section: { type: 'string', value: 'NAME', help: 'INI: the section to read' },
   prefix: { type: 'string', value: 'KEYS', help: 'INI: the keys in front of the routes' },
   modules: { type: 'string', value: 'A,B', help: "INI: the application's modules" },

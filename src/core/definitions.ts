@@ -34,10 +34,24 @@ export interface RuleFields {
   plusAsSpace?: boolean;
   /** Overrides the table's `paramstr` option. */
   paramstr?: ParamstrFormat;
+  /** Overrides the table's `unescaped` option. */
+  unescaped?: string;
+  /** Overrides the table's `trailingSlash` option. */
+  trailingSlash?: boolean;
+  /** `false` gives the page one URL for all languages, and no param `locale`. */
+  locale?: boolean;
 }
 
 export interface PatternRule extends RuleFields {
   path: string;
+}
+
+/** Patterns by language. The key `*` stands for all that are not named. */
+export type Translations = Readonly<Record<string, string | undefined>>;
+
+/** A rule with a pattern for each language. It has no page in a language that has none. */
+export interface TranslatedRule extends RuleFields {
+  path: Translations;
 }
 
 /** A rule that reads and writes its paths itself. Every link it builds is read back. */
@@ -62,10 +76,10 @@ export interface SectionRule<Module extends string = string, Loaded = unknown> {
   module: Module;
   /** Only for the compiler: the rules that it loads. */
   readonly '~rules'?: Loaded;
-  loadRules(): Promise<(PatternRule | CustomRule)[]>;
+  loadRules(): Promise<(PatternRule | TranslatedRule | CustomRule)[]>;
 }
 
-export type RuleDefinition = PatternRule | CustomRule | SectionRule;
+export type RuleDefinition = PatternRule | TranslatedRule | CustomRule | SectionRule;
 
 export type Rules = readonly (RuleDefinition | readonly RuleDefinition[])[] | RulesByPattern;
 
@@ -73,7 +87,7 @@ export type Rules = readonly (RuleDefinition | readonly RuleDefinition[])[] | Ru
 // too, and could not tell a custom rule's `match` from that of `String`.
 type RulesByPattern = {
   readonly [Key in string | number]: Key extends string
-    ? TargetDefinition | RuleFields | SectionRule
+    ? TargetDefinition | (RuleFields & { path?: Translations }) | SectionRule
     : {};
 };
 
@@ -84,6 +98,15 @@ export interface PlaceholderType<Value = unknown> {
   parse?(text: string): Value | undefined;
   /** Value to text. */
   format?(value: Value): string;
+}
+
+export interface LocaleOptions {
+  /** Language tags, such as `'en'` or `'pt-BR'`. The first is the default. */
+  list: readonly string[];
+  /** Which languages stand in front of their paths. Default: `'except-default'`, or with `hosts`, `'never'`. */
+  prefix?: 'except-default' | 'always' | 'never';
+  /** The host of each language, such as `{ de: 'example.de' }`. */
+  hosts?: Readonly<Record<string, string>>;
 }
 
 export interface TableOptions {
@@ -98,6 +121,10 @@ export interface TableOptions {
   /** More placeholder types, by name. */
   types?: Readonly<Record<string, PlaceholderType>>;
   paramstr?: ParamstrFormat;
+  /** Those of the marks `: @ , ; = + & $` that values keep in a path, such as `':@'`. */
+  unescaped?: string;
+  /** The site's languages. Every page then has the param `locale`. */
+  locales?: readonly string[] | LocaleOptions;
   /** Where paths are, such as `'https://www.example.com'`. Only host rules need it. */
   origin?: string;
 }

@@ -46,3 +46,7 @@ export function failRule(rule: string, problem: string, position?: number): neve
   const message = `Rule "${rule}": ${problem}.${pointer}`;
   throw new RouteError(inPattern ? 'bad-pattern' : 'bad-rule', message, { rule, position });
 }
+
+export function failOption(name: string, expected: string): never {
+  throw new RouteError('bad-option', `The option "${name}" must be ${expected}.`);
+}

@@ -73,3 +73,8 @@ export function setParam(params: Params, key: string, value: unknown): void {
   if (key !== '__proto__') params[key] = value;
   else Object.defineProperties(params, Object.getOwnPropertyDescriptors({ [key]: value }));
 }
+
+/** Like `typeof`, but it knows `array` and `null`. */
+export function kindOf(value: unknown): string {
+  return Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
+}

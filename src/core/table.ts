@@ -73,7 +73,7 @@ function canonicalize(site: Site, linker: Linker, url: string, method?: string):
   const kept =
     all.length > 1 &&
     all.map(linker.canonicalize).find(({ address }) => isSameAddress(address, first.address));
-  return (kept ? formatMatch(site.place, kept) : linker.urlOf(first)) + first.address.hash;
+  return (kept ? formatMatch(site, kept) : linker.urlOf(first)) + first.address.hash;
 }
 
 async function load(site: Site, text: string): Promise<void> {

@@ -25,6 +25,8 @@ const TABLE_OPTIONS: Record<keyof TableOptions, true> = {
   types: true,
   paramstr: true,
   origin: true,
+  unescaped: true,
+  locales: true,
 };
 
 /** Reads a table that compiles, or throws a `RouteError` that names the file. */

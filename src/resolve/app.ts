@@ -1,9 +1,8 @@
 /** The part of a router's configuration that needs no DOM, compiled. Servers share it. */
 import type { Rules, TableOptions } from '../core/definitions.js';
-import { RouteError } from '../core/error.js';
+import { failOption, RouteError } from '../core/error.js';
 import { createLinker, type Linker } from '../core/link/linker.js';
 import { createSite, type Site } from '../core/match/site.js';
-import { failOption } from '../core/rules/options.js';
 import { type Table, tableOf } from '../core/table.js';
 import { compileControllers, type Controllers, normalizeKey } from './controllers.js';
 import type { Action, Layout, Loader } from './route.js';

@@ -11,7 +11,11 @@ import { fold, joinSegments } from '../core/url/address.js';
  * that has no value, or with a key that the rule sets itself. The alias drops such keys.
  */
 export function loosePairs(rule: PatternRule): [PatternRule, CustomRule] {
-  const strict = compileRule({ ...rule, plusAsSpace: false }, 0, readOptions());
+  const strict = compileRule(
+    { definition: { ...rule, plusAsSpace: false }, locales: undefined },
+    0,
+    readOptions(),
+  );
   if (!rule.path.endsWith('/*')) failRule(rule.path, 'loosePairs needs a pattern that ends in /*');
   const { variants, placeholders } = strict.pattern!;
   const headLength = variants.at(-1)!.length - 1;

@@ -16,6 +16,7 @@ const AWKWARD = [
   '', '.', '..', '...', '%', '%2F', '%2e', '/', 'a/b', 'a//b', '\\', '-', 'a-b', 'a.b', '7-7', '007',
   '+', 'a b', ' ', '\n', '\0', '?', '#', '&', '=', "'", '^|', '~', '[a]', 'A', 'www', 'é', 'İ', 'Σ',
   '\u212a', '😀', '\ud800', '\udc00', '__proto__', 'constructor', '9007199254740993', '<b>',
+  'a:b', '@', ',;=$', 'e\u0301', '\u0301', 'on', '1.50', 'de', '550e8400-e29b-41d4-a716-446655440000',
 ];
 
 const plainValue = pick(...WORDS, 'c', 'c-d', 'B', '12', 0, 1, 7, 12);
@@ -32,6 +33,7 @@ const targetSegment = pick('[controller]', '[action]');
 const richSegment = pick(
   '[path:$]', '[$]-[$]', '[i:$]-[$]', '[$].b', 'a{-$}', '[$]{.$}', '{[$]}', '{a/[i:$]}', '[[$]]',
   '[even:$]', '[paramstr]', 'a{~paramstr}', 'A b', 'a+b', 'é', '@[$]', '[i:$]{-[slug:$]}',
+  '[a|c-d|B:$]', '[bool:$]', '[number:$]', '[uuid:$]', '[$].[a:$]', '[a:$]é', 'e[$]', 'e\u0301', '[$]:[$]',
 );
 
 function toPattern(host, segments, tail) {
@@ -60,13 +62,19 @@ const richRule = fc
   .record({
     host: often(pick(''), pick('//[$].example.com', '//b.example.com'), 8),
     segments: segmentsOf(often(plainSegment, richSegment, 1)),
-    tail: often(pick(''), pick('/*', '{/[$]}', '?[q]', '?[i:$]&[q]'), 2),
+    tail: often(
+      pick(''),
+      pick('/*', '{/[$]}', '?[q]', '?[i:$]&[q]', '?[$...]', '?[i:$...]&[bool:q]'),
+      2,
+    ),
     parts: targetParts,
     defaults: rarely(paramsOf(pick(...NAMES, 'q'), plainValue), 1),
     where: rarely(pick('\\d+', 'a|b', '[^-]+')),
     priority: rarely(pick(1, -1)),
     alias: rarely(pick(true), 6),
     plusAsSpace: rarely(pick(true), 8),
+    unescaped: rarely(pick('', ':+&='), 8),
+    trailingSlash: rarely(fc.boolean(), 8),
     method: rarely(pick('GET', ['GET', 'POST']), 8),
     paramstr: rarely(pick({ format: 'name-value', glue: '!' })),
   })
@@ -92,6 +100,7 @@ const even = { pattern: /\d*[02468]/, parse: (text) => BigInt(text) };
 const options = fc.record({
   base: rarely(pick('/app', '/a/é')),
   trailingSlash: rarely(pick(true)),
+  unescaped: rarely(pick(':@,;=+&$')),
   order: rarely(pick('specific')),
   targets: rarely(pick(['a/index', 'a/b', 'b/b']), 8),
   origin: pick(ORIGIN),
@@ -108,6 +117,39 @@ const tablesOf = (rule) =>
 const mixedRule = often(fc.oneof(plainRule, richRule, richRule), handWrittenRule, 10);
 
 export const plainTables = tablesOf(plainRule);
+
+const LOCALES = ['en', 'de', 'pt-BR'];
+const locales = pick(
+  LOCALES,
+  LOCALES,
+  { list: LOCALES, prefix: 'always' },
+  { list: LOCALES, prefix: 'never' },
+  {
+    list: LOCALES,
+    hosts: { en: 'www.example.com', de: 'b.example.com', 'pt-BR': 'a.example.com' },
+  },
+);
+/** A translation puts a word in front of the pattern, or swaps two of its words. */
+const translation = pick(
+  (path) => ({
+    en: path,
+    de: path.replace(/\b[ab](?=\/|$)/g, (word) => (word === 'a' ? 'b' : 'a')),
+  }),
+  (path) => ({ '*': path, de: path.replace(/^\/(?!\/)/, '/b/') }),
+  (path) => ({ de: path, 'pt-BR': path.replace(/^\/(?!\/)/, '/de/') }),
+);
+const localizedRule = fc
+  .tuple(mixedRule, rarely(translation, 1), rarely(pick(false), 6))
+  .map(([rule, translate, locale]) =>
+    translate && rule.path ? { ...rule, path: translate(rule.path) } : { ...rule, locale },
+  );
+export const localizedTables = fc
+  .record({
+    rules: fc.array(localizedRule, { minLength: 2, maxLength: 7 }),
+    options: fc.tuple(options, locales).map(([others, list]) => ({ ...others, locales: list })),
+  })
+  .filter(compiles);
+
 export const tables = often(tablesOf(mixedRule), plainTables, 3);
 export const fallthroughTables = tablesOf(
   fc.tuple(mixedRule, fc.boolean()).map(([rule, fallthrough]) => ({ ...rule, fallthrough })),
@@ -131,8 +173,26 @@ export const links = fc.tuple(
   rarely(linkOptions, 3),
 );
 
+export const localizedLinks = fc
+  .tuple(links, rarely(pick(...LOCALES, 'de', 'fr'), 1))
+  .map(([[target, params, more], locale]) => [target, { ...params, locale }, more]);
+
 const urlSegment = often(
-  pick(...WORDS, ...NAMES, '12', 'a-7', '7-b', 'a.b', 'a~x[7]', 'x-7!y-a', 'a+b', 'a%20b'),
+  pick(
+    'de',
+    'EN',
+    'pt-br',
+    ...WORDS,
+    ...NAMES,
+    '12',
+    'a-7',
+    '7-b',
+    'a.b',
+    'a~x[7]',
+    'x-7!y-a',
+    'a+b',
+    'a%20b',
+  ),
   pick(...AWKWARD).chain((text) => pick(text, encodeURIComponent(text.toWellFormed()))),
 );
 
@@ -141,7 +201,11 @@ export const urls = fc
   .tuple(
     often(pick(''), pick(ORIGIN, 'https://b.example.com', 'http://a.example.com:81'), 6),
     fc.array(urlSegment, { maxLength: 4 }),
-    often(pick(''), pick('?q=a', '?x=7&utm=%20+', '?q=&q=b', '?y=007&&', '?%71=%FF', '??x'), 2),
+    often(
+      pick(''),
+      pick('?q=a', '?x=7&utm=%20+', '?q=&q=b', '?y=007&&', '?%71=%FF', '??x', '?x=7&x=a&q'),
+      2,
+    ),
     often(pick(''), pick('#top', '#%zz?')),
   )
   .map(([origin, segments, search, hash]) => ({

@@ -5,6 +5,8 @@ import { createTable } from 'mca-router/core';
 import {
   check,
   links,
+  localizedLinks,
+  localizedTables,
   ORIGIN,
   outcomeOf,
   plainTables,
@@ -87,11 +89,11 @@ describe('templates that are sure of their links', () => {
   const doubt = { to: 'no/page', priority: 9, match: () => null, build: () => null };
 
   it('give the links and canonical URLs that reading back gives', () => {
-    const both = fc.oneof(plainTables, tables);
+    const both = fc.oneof(plainTables, tables, localizedTables);
     check(
       RUNS * 2,
       both,
-      several(links),
+      several(fc.oneof(links, localizedLinks)),
       several(urls),
       ({ rules, options }, someLinks, someUrls) => {
         const [sure, checked] = [rules, [doubt, ...rules]].map((all) => {

@@ -5,6 +5,8 @@ import {
   check,
   fallthroughTables,
   links,
+  localizedLinks,
+  localizedTables,
   ORIGIN,
   outcomeOf,
   plainTables,
@@ -19,9 +21,9 @@ const RUNS = 600;
 const textsOf = (value) => [value ?? []].flat().map(String);
 
 /** Runs `test` on each link that can be built, and makes sure that there were many. */
-function forLinks(someTables, test) {
+function forLinks(someTables, test, linksOf = links) {
   let built = 0;
-  check(RUNS, someTables, several(links), ({ rules, options }, someLinks) => {
+  check(RUNS, someTables, several(linksOf), ({ rules, options }, someLinks) => {
     const table = createTable(rules, options);
     for (const link of someLinks) {
       const url = outcomeOf(() => table.stringify(...link)).value;
@@ -50,6 +52,8 @@ function forMatches(someTables, test) {
 function expectParams(match, params) {
   const query = new URLSearchParams(match.search);
   for (const [key, value] of Object.entries(params)) {
+    // A declared query param that is empty is absent.
+    if (value === undefined || (value === '' && !query.has(key))) continue;
     const texts = textsOf(value);
     const inParams = textsOf(Object.hasOwn(match.params, key) ? match.params[key] : undefined);
     const inQuery = query.getAll(key).slice(0, texts.length);
@@ -76,7 +80,7 @@ describe('law 1: a link opens what it names', () => {
     forLinks(tables, (table, url, _target, params) => {
       const opened = table.parse(url).params;
       for (const [key, value] of Object.entries(params)) {
-        if (!Object.hasOwn(opened, key) || textsOf(value).length === 0) continue;
+        if (!Object.hasOwn(opened, key) || textsOf(value).join() === '') continue;
         expect(textsOf(opened[key]), `"${key}" at ${url}`).to.deep.equal(textsOf(value));
       }
     });
@@ -111,6 +115,28 @@ describe('law 3: canonicalizing loses nothing', () => {
     forMatches(tables, (table, url) => {
       const canonical = table.canonicalize(url.replace(/[?#][^]*|\s*$/, '?' + query));
       if (canonical) expect(canonical.slice(-query.length)).to.equal(query);
+    });
+  });
+});
+
+describe('with languages', () => {
+  it('a link opens what it names, and is canonical', () => {
+    const test = (table, url, target, params) => {
+      expectOpens(table, url, target, params);
+      expectCanonical(table, url);
+    };
+    forLinks(localizedTables, test, localizedLinks);
+  });
+
+  it('canonicalizing takes one step, and keeps the target and the params', () => {
+    forMatches(localizedTables, (table, url) => {
+      const { mca, params } = table.parse(url);
+      const canonical = table.canonicalize(url);
+      // A page with `locale: false` has no language to keep.
+      const { locale = params.locale } = table.parse(canonical).params;
+      expectOpens(table, canonical, mca, { ...params, locale: undefined });
+      expect(locale).to.equal(params.locale ?? locale);
+      expectCanonical(table, canonical);
     });
   });
 });

@@ -4,11 +4,12 @@ import type { RuleMatch } from '../match/match.js';
 import type { Site } from '../match/site.js';
 import { isSameText, quote, toTexts } from '../params.js';
 import { answers } from '../rules/rule.js';
-import type { Place } from '../url/address.js';
+import { MAX_PATH_LENGTH, type Place } from '../url/address.js';
 import { addToQuery, joinQueries, readQuery, toSearch, withoutKeys } from '../url/query.js';
+import { hostFor, localeFor, withPrefix } from './locale.js';
 import type { Plan } from './plan.js';
 import { expectedParams, readBack } from './read-back.js';
-import { adapt, declaredQuery, fill, misfit, templatesOf } from './write.js';
+import { adapt, declaredQuery, fill, misfit, templatesOf, withoutEmpty } from './write.js';
 import { COSTS, type Writer } from './writer.js';
 
 /** What a link should say, apart from its target. */
@@ -52,16 +53,23 @@ export function chooseLink(site: Site, plan: Plan, request: Request): Link | Ref
       refusals.push({ rule: rule.label, reason: link });
       continue;
     }
-    const cost = costOf(link.writer, request);
+    const cost = costOf(site, link.writer, request);
     if (cost < lowest) [best, lowest] = [link, cost];
   }
   return best ?? refusals;
 }
 
-function costOf(writer: Writer, request: Request): number {
+function costOf(site: Site, writer: Writer, request: Request): number {
   const isGet = request.method || answers(writer.rule, 'GET');
   const isOdd = request.isRead && request.query && contradicts(writer, request);
-  return writer.cost + (isGet ? 0 : COSTS.notGet) + (isOdd ? COSTS.contradicts : 0);
+  const { locales } = writer.rule;
+  const isForeign = locales && !request.params.locale && locales.own[0] !== site.locales!.list[0];
+  return (
+    writer.cost +
+    (isGet ? 0 : COSTS.notGet) +
+    (isOdd ? COSTS.contradicts : 0) +
+    (isForeign ? COSTS.otherLocale : 0)
+  );
 }
 
 /** Whether the page would get a param, such as a default, for which the query has another value. */
@@ -77,9 +85,12 @@ function contradicts(writer: Writer, { params, query }: Request): boolean {
 function writeLink(site: Site, writer: Writer, request: Request): Link | string {
   const { rule } = writer;
   const { place } = request;
-  let { params } = request;
+  let params = withoutEmpty(rule, request.params);
   const method = request.method ?? (answers(rule, 'GET') ? 'GET' : rule.methods![0]!);
   if (!answers(rule, method)) return `it does not answer ${method}`;
+  const locale = rule.locales && localeFor(rule, params);
+  if (rule.locales?.own.includes(locale as string) === false)
+    return `it is not for the locale ${quote(locale)}`;
   for (const key of rule.fixed) {
     if (Object.hasOwn(params, key) && !isSameText(params[key], rule.defaults[key])) {
       return `${key} must be ${quote(rule.defaults[key])}`;
@@ -88,10 +99,13 @@ function writeLink(site: Site, writer: Writer, request: Request): Link | string 
 
   // Once under this rule, a key that it declares is a param, so it has to suit the rule as one.
   if (request.query && rule.declared.length > 0) {
-    for (const [key, text] of readQuery(request.query)) {
-      if (!rule.declared.includes(key)) continue;
-      if (Object.hasOwn(params, key)) return `${key} is given twice`;
-      params = { ...params, [key]: text };
+    const fields = readQuery(request.query);
+    for (const { name, isList } of rule.pattern!.query) {
+      const texts = fields.getAll(name);
+      if (texts.length === 0) continue;
+      if (Object.hasOwn(params, name) || (texts.length > 1 && !isList))
+        return `${name} is given twice`;
+      params = { ...params, [name]: isList ? texts : texts[0] };
     }
   }
   let query = '';
@@ -108,8 +122,15 @@ function writeLink(site: Site, writer: Writer, request: Request): Link | string 
   for (const template of templatesOf(site, writer)) {
     const filled = declared !== undefined && fill(writer, template, params);
     if (!filled) continue;
-    const url = filled.url + toSearch(joinQueries(declared, query));
-    const found = filled.isSure
+    let { url, isSure } = filled;
+    if (locale) {
+      url =
+        (rule.pattern?.host ? '' : hostFor(site, locale, place)) +
+        withPrefix(site, rule, url, locale);
+      isSure &&= url.length <= MAX_PATH_LENGTH;
+    }
+    url += toSearch(joinQueries(declared, query));
+    const found = isSure
       ? undefined
       : readBack(site, writer, url, { params, query, method, place });
     if (typeof found !== 'string') return { writer, url, place, found };

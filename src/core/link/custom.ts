@@ -5,6 +5,7 @@ import { readCustom } from '../match/read.js';
 import type { Site } from '../match/site.js';
 import { isSameText, omit, quote } from '../params.js';
 import { type Place, readAddress } from '../url/address.js';
+import { unescapeMarks } from '../url/escape.js';
 import { pathOf } from './template.js';
 import { createWriter, type Writer } from './writer.js';
 
@@ -32,7 +33,11 @@ export function customWriter(
     if (isGiven && !isSameText(value, params[key])) return `${key} cannot be ${quote(params[key])}`;
   }
   // Only some URL parsers escape these two, and all must agree on the canonical URL.
-  const head = pathOf(site, rule, address.path.replace(/[|^]/g, encodeURIComponent));
+  const head = pathOf(
+    site,
+    rule,
+    unescapeMarks(address.path.replace(/[|^]/g, encodeURIComponent), rule.unescaped),
+  );
   return {
     ...createWriter(rule, target, targetValues, names, (name) => Object.hasOwn(reads, name)),
     templates: [{ head, gaps: [], omitted: [], missing: [], isSure: false, taken: undefined }],

@@ -3,7 +3,7 @@ import type { LinkOptions, Params, Target } from '../definitions.js';
 import { RouteError } from '../error.js';
 import { findFirst, locate, type RuleMatch, undeclaredQuery } from '../match/match.js';
 import type { Site } from '../match/site.js';
-import { isPresent, present } from '../params.js';
+import { isPresent, omit, present } from '../params.js';
 import { fullPath } from '../rules/options.js';
 import { MAX_PATH_LENGTH, type Place } from '../url/address.js';
 import { escapeHash } from '../url/escape.js';
@@ -72,7 +72,7 @@ export function createLinker(site: Site): Linker {
     if (known) return known;
     const { customCalls, place } = site;
     const url =
-      (plan.shortcut && takeShortcut(plan.shortcut, params)) ??
+      (plan.shortcut && takeShortcut(site, plan.shortcut, params)) ??
       write(plan, { params, query: '', method: undefined, place, isRead: false });
     if (site.customCalls === customCalls) remember(plan, params, url);
     return url;
@@ -83,7 +83,7 @@ export function createLinker(site: Site): Linker {
       request = { ...request, params: present(request.params) };
       plan = planOf(plan.target, request);
     }
-    return format(request.place, demand(plan, request));
+    return format(site, demand(plan, request), request.place);
   }
 
   function findPath(path: string, method: string | undefined, place: Place): RuleMatch {
@@ -93,8 +93,13 @@ export function createLinker(site: Site): Linker {
   }
 
   function extend(found: RuleMatch, params: Readonly<Params>, query: string, here: Place): string {
-    if (Object.keys(params).length === 0 && !query) return formatMatch(here, canonicalize(found));
-    return formatMatch(here, revise(found, params, joinQueries(undeclaredQuery(found), query)));
+    if (Object.keys(params).length === 0 && !query)
+      return formatMatch(site, canonicalize(found), here);
+    return formatMatch(
+      site,
+      revise(found, params, joinQueries(undeclaredQuery(found), query)),
+      here,
+    );
   }
 
   const planOf = ({ mca }: Target, { params }: Request): Plan => planFor(mca, Object.keys(params))!;
@@ -106,6 +111,12 @@ export function createLinker(site: Site): Linker {
 
   function linkTo(found: RuleMatch): Link | Refusal[] {
     const request = requestFor(found);
+    const plan = planOf(found.match, request);
+    if (!found.rule.locales || plan.writers.some(({ rule }) => rule.locales)) {
+      return settleLink(site, planFor, plan, request);
+    }
+    // An alias has a language even if its page has none.
+    request.params = omit(request.params, ['locale']);
     return settleLink(site, planFor, planOf(found.match, request), request);
   }
 
@@ -113,10 +124,10 @@ export function createLinker(site: Site): Linker {
     const { match, method, address } = found;
     const isUsual = !address.search && method === 'GET' && address.origin === site.place.origin;
     const shortcut = isUsual && planFor(match.mca, Object.keys(match.params))!.shortcut;
-    const url = shortcut && takeShortcut(shortcut, match.params);
+    const url = shortcut && takeShortcut(site, shortcut, match.params);
     if (url) return url;
     const link = linkTo(found);
-    return Array.isArray(link) ? formatMatch(site.place, tidy(found)) : format(site.place, link);
+    return Array.isArray(link) ? formatMatch(site, tidy(found)) : format(site, link);
   }
 
   function canonicalize(found: RuleMatch): RuleMatch {
@@ -146,20 +157,28 @@ export function createLinker(site: Site): Linker {
   function tidy(found: RuleMatch): RuleMatch {
     const { address } = found;
     const segments = address.path.split('/').filter(Boolean);
-    const path = fullPath(site, segments.slice(site.base.split('/').length - 1).join('/'));
+    const path = fullPath(
+      site,
+      segments.slice(site.base.split('/').length - 1).join('/'),
+      found.rule,
+    );
     return path.length > MAX_PATH_LENGTH ? found : { ...found, address: { ...address, path } };
   }
 
   return { planFor, stringify, linkTo, urlOf, canonicalize, revise };
 }
 
-function format(here: Place, { url, found, place }: Link): string {
-  if (found) return formatMatch(here, found);
+function format(site: Site, { url, found, place }: Link, here = site.place): string {
+  if (found) return formatMatch(site, found, here);
   return here.origin && place.origin !== here.origin ? place.origin + url : url;
 }
 
 /** The URL of a match without its fragment: a path, unless it is on another host than `here`. */
-export function formatMatch(here: Place, { address, rule }: RuleMatch): string {
-  const isElsewhere = address.origin !== here.origin && (here.origin || rule.pattern?.host);
-  return (isElsewhere ? address.origin : '') + address.path + address.search;
+export function formatMatch(site: Site, { address, rule }: RuleMatch, here = site.place): string {
+  const needsHost = here.origin || rule.pattern?.host || site.locales?.byHost.has(address.host);
+  return (
+    (address.origin !== here.origin && needsHost ? address.origin : '') +
+    address.path +
+    address.search
+  );
 }

@@ -4,15 +4,15 @@ import { indexOf, loadedOutlines, sectionOf, type Site } from '../match/site.js'
 import { merge } from '../match/trie.js';
 import { ruleOf } from '../rules/outline.js';
 import { readTarget } from '../target.js';
-import { findShortcut } from './shortcut.js';
-import { listWriters, type Template, type Writer } from './writer.js';
+import { findShortcut, type Shortcut } from './shortcut.js';
+import { listWriters, type Writer } from './writer.js';
 
 export interface Plan {
   target: Target;
   names: readonly string[];
   /** The rules that can produce the target, best first. */
   writers: Writer[];
-  shortcut: Template | undefined;
+  shortcut: Shortcut | undefined;
   /** Finished URLs, which `memo.ts` keeps here. */
   urls: Map<unknown, unknown> | undefined;
   /** Another plan for the same target. */

@@ -3,12 +3,17 @@ import type { Params } from '../definitions.js';
 import { findAll, locate, type RuleMatch, undeclaredQuery } from '../match/match.js';
 import { sectionAt, sectionOf, type Site } from '../match/site.js';
 import { isSameParams, isSameText, omit, quote } from '../params.js';
+import { placeholdersOf } from '../pattern/variants.js';
+import type { Rule } from '../rules/rule.js';
 import type { Place } from '../url/address.js';
+import { localeFor } from './locale.js';
+import { isSameValue } from './template.js';
 import type { Writer } from './writer.js';
 
 /** The params of the page that a writer's link should open. */
 export function expectedParams({ rule, extra, reads }: Writer, params: Readonly<Params>): Params {
-  return reads ?? omit(omit({ ...rule.defaults, ...params }, extra), rule.target.uses);
+  const expected = reads ?? omit(omit({ ...rule.defaults, ...params }, extra), rule.target.uses);
+  return rule.locales ? { ...expected, locale: localeFor(rule, params) } : expected;
 }
 
 /** What a URL opens, if that is the writer's target with these params and query. Or else a reason. */
@@ -24,7 +29,7 @@ export function readBack(
   }: { params: Readonly<Params>; query: string; method: string; place: Place },
 ): RuleMatch | string {
   const { rule, target } = writer;
-  const pathStart = rule.pattern?.host ? written.indexOf('/', 2) : 0;
+  const pathStart = written[1] === '/' ? written.indexOf('/', 2) : 0;
   const url = pathStart
     ? originOf(written.slice(0, pathStart), place) + written.slice(pathStart)
     : written;
@@ -38,17 +43,27 @@ export function readBack(
 
   const expected = expectedParams(writer, params);
   const isSame = (a: unknown, b: unknown, name: string): boolean => {
-    const type = rule.pattern?.placeholders.find((token) => token.name === name)?.type;
-    return isSameText(type?.write(a) ?? a, type?.write(b) ?? b);
+    const token = rule.pattern?.placeholders.find((other) => other.name === name);
+    if (token?.isList) return isSameValue(token, a, b);
+    return isSameText(token?.type.write(a) ?? a, token?.type.write(b) ?? b);
   };
   for (const found of findAll(site, address, method)) {
     const { match } = found;
     const isIt = match.mca === target.mca && isSameParams(match.params, expected, isSame);
     if (isIt && undeclaredQuery(found) === query) return found;
     if (found.rule !== rule && found.rule.definition.fallthrough) continue;
-    return `${url} would open ${match.mca} with ${quote(match.params)}, by rule "${found.rule.label}"`;
+    return `${url} would open ${match.mca} with ${quote(match.params)}, by rule "${found.rule.label}"${found.rule === rule ? adviceOn(rule, expected, match.params) : ''}`;
   }
   return `${url} would match nothing`;
+}
+
+/** For a value that was cut short at a mark that it holds, as `v1.2` is by `[name].[ext]`. */
+function adviceOn({ pattern }: Rule, expected: Params, opened: Params): string {
+  const tokens = placeholdersOf(pattern?.path ?? []).filter(({ packs }) => !packs);
+  const at = tokens.findIndex(({ name }) => !isSameText(expected[name], opened[name]));
+  const [cut, next] = [tokens[at], tokens[at + 1]?.name];
+  if (!cut || !next || cut.hasOneEnd) return '';
+  return `; ${cut.name} holds the mark that ends it, so give ${next} a type without that mark, such as [a:${next}] or [i:${next}]`;
 }
 
 /** `//host` with the scheme and port of the place that links to it. */

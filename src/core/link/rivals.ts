@@ -17,7 +17,7 @@ import {
 } from '../pattern/variants.js';
 import { type Outline, ruleOf } from '../rules/outline.js';
 import { defaultOf, type Rule } from '../rules/rule.js';
-import { fold, toSegments } from '../url/address.js';
+import { fold, toKey, toSegments } from '../url/address.js';
 import { isDropped } from '../url/escape.js';
 import type { Writer } from './writer.js';
 
@@ -46,7 +46,7 @@ export function takenWords(
     (!target.module && typeof module === 'object' && defaultOf(rule, module.placeholder));
   if (isAmbiguous) return undefined;
 
-  const folded = texts.map(fold);
+  const folded = texts.map((text) => toKey(fold(text)));
   const { isOpen } = shapeOf(variant);
   const own = { keys: folded.map((text) => (text.includes(GAP) ? ANY : text)), isOpen };
   const section = sectionOf(site, target.module);
@@ -72,7 +72,7 @@ export function takenWords(
     ) &&
     site.sections.every(
       (other) =>
-        other === section || isApart({ keys: toSegments(other.foldedPrefix), isOpen: true }),
+        other === section || isApart({ keys: toSegments(toKey(other.foldedPrefix)), isOpen: true }),
     );
   return isSure ? taken : undefined;
 }

@@ -5,36 +5,43 @@
 import type { Params } from '../definitions.js';
 import type { Site } from '../match/site.js';
 import { readsBack } from '../pattern/types.js';
-import { answers, defaultOf } from '../rules/rule.js';
-import { fold, MAX_PATH_LENGTH } from '../url/address.js';
+import { answers, defaultOf, type Rule } from '../rules/rule.js';
+import { fold, MAX_PATH_LENGTH, toKey } from '../url/address.js';
 import { isDropped } from '../url/escape.js';
+import { localeFor, withPrefix } from './locale.js';
 import { escapeFor } from './template.js';
 import { templatesOf } from './write.js';
 import type { Template, Writer } from './writer.js';
 
+export interface Shortcut extends Pick<Template, 'head' | 'gaps' | 'taken'> {
+  rule: Rule;
+}
+
 /** The template that the best writer would choose for nearly all values, if that one is sure. */
-export function findShortcut(site: Site, writer: Writer): Template | undefined {
-  const { rule, names, target } = writer;
+export function findShortcut(site: Site, writer: Writer): Shortcut | undefined {
+  const { rule, target, packed, extra } = writer;
   const isSimple =
     !site.hasPredicate &&
     site.exists?.(target.mca) !== false &&
     !rule.isCustom &&
-    answers(rule, 'GET');
-  if (!isSimple || rule.fixed.length + writer.packed.length > 0) return undefined;
-  const template = templatesOf(site, writer).find(
-    ({ missing, omitted }) => missing.length + omitted.length === 0,
-  );
-  if (!template?.isSure || template.gaps.length < names.length) return undefined;
+    answers(rule, 'GET') &&
+    rule.fixed.length + packed.length + extra.length === 0 &&
+    rule.locales?.own[0] === site.locales?.list[0] &&
+    !rule.declared.some((name) => writer.names.includes(name));
+  const isWhole = ({ missing, omitted }: Template): boolean =>
+    missing.length + omitted.length === 0;
+  const template = isSimple ? templatesOf(site, writer).find(isWhole) : undefined;
+  if (!template?.isSure) return undefined;
+  const { head, gaps } = template;
   // A value that is the default may be left out, by an earlier template.
-  const defaults = template.gaps.flatMap(
-    ({ token }) => token.type.write(defaultOf(rule, token.name)) ?? [],
-  );
-  const taken = new Set([...(template.taken ?? []), ...defaults.map(fold)]);
-  return { ...template, taken: taken.size > 0 ? taken : undefined };
+  const defaults = gaps.flatMap(({ token }) => token.type.write(defaultOf(rule, token.name)) ?? []);
+  const taken = new Set([...(template.taken ?? []), ...defaults.map((text) => toKey(fold(text)))]);
+  return { rule, head, gaps, taken: taken.size > 0 ? taken : undefined };
 }
 
 export function takeShortcut(
-  { head, gaps, taken }: Template,
+  site: Site,
+  { rule, head, gaps, taken }: Shortcut,
   params: Readonly<Params>,
 ): string | undefined {
   let url = head;
@@ -42,9 +49,14 @@ export function takeShortcut(
     const value = params[token.name];
     const plain = token.type.plain?.(value);
     const text = plain ?? token.type.write(value);
-    if (!text || taken?.has(fold(text))) return undefined;
+    if (!text || taken?.has(plain?.toLowerCase() ?? toKey(fold(text)))) return undefined;
     if (!plain && (isDropped(text) || !readsBack(token.type, text))) return undefined;
-    url += (plain ?? escapeFor(token, text)) + tail;
+    url += (plain ?? escapeFor(rule, token, text)) + tail;
+  }
+  if (site.locales) {
+    const locale = localeFor(rule, params);
+    if (!rule.locales!.own.includes(locale as string)) return undefined;
+    url = withPrefix(site, rule, url, locale);
   }
   return url.length > MAX_PATH_LENGTH ? undefined : url;
 }

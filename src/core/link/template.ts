@@ -1,11 +1,12 @@
 /** Makes the templates of a writer from the variants of its rule. */
 import type { Site } from '../match/site.js';
+import { isSameText, toList } from '../params.js';
 import type { Placeholder } from '../pattern/syntax.js';
 import { readsBack } from '../pattern/types.js';
 import { placeholdersOf, type Variant } from '../pattern/variants.js';
 import { fullPath } from '../rules/options.js';
 import { defaultOf, type Rule } from '../rules/rule.js';
-import { escapeLiteral, escapePath, escapeValue } from '../url/escape.js';
+import { escapeLiteral, escapePath, escapeValue, unescapeMarks } from '../url/escape.js';
 import { GAP, takenWords } from './rivals.js';
 import type { Template, Writer } from './writer.js';
 
@@ -49,7 +50,7 @@ function createTemplate(
           return text + (isEscaped ? escapeLiteral(token.text) : token.text);
         if (isGiven(token)) return text + GAP;
         const known = knownText(token) ?? '';
-        return text + (isEscaped ? escapeFor(token, known) : known);
+        return text + (isEscaped ? escapeFor(rule, token, known) : known);
       }, ''),
     );
   const [head, ...tails] = (
@@ -62,7 +63,9 @@ function createTemplate(
     const text = knownText(token);
     return !token.packs && (!text || (!text.includes('/') && readsBack(token.type, text)));
   };
-  const mayBeSure = writer.isFinal && !host && inside.every(isReadable);
+  // Only a prefix settles the language of a URL. Its host and other rules have a say otherwise.
+  const hasLanguage = !site.locales || (rule.locales && site.locales.prefix !== 'never');
+  const mayBeSure = writer.isFinal && !host && hasLanguage && inside.every(isReadable);
   const taken = mayBeSure ? takenWords(site, writer, path, spell(path, false)) : undefined;
   return {
     head: head!,
@@ -75,8 +78,8 @@ function createTemplate(
 }
 
 /** The whole path for an escaped one that a rule has written. */
-export function pathOf(site: Site, { definition }: Rule, path: string): string {
-  return fullPath(site, definition.plusAsSpace ? path.replaceAll('+', '%2B') : path);
+export function pathOf(site: Site, rule: Rule, path: string): string {
+  return fullPath(site, rule.definition.plusAsSpace ? path.replaceAll('+', '%2B') : path, rule);
 }
 
 /** The text of a value that suits its placeholder, or that is its default. */
@@ -87,13 +90,23 @@ export function textOf(rule: Rule, token: Placeholder, value: unknown): string |
   return text && (readsBack(token.type, text) || isDefault(rule, token, value)) ? text : undefined;
 }
 
-export function isDefault(rule: Rule, { name, type }: Placeholder, value: unknown): boolean {
-  const usual = defaultOf(rule, name);
-  if (usual === undefined || usual === value) return usual !== undefined;
-  const text = type.write(value);
-  return text !== undefined && text === type.write(usual);
+export function itemsOf({ isList }: Placeholder, value: unknown): readonly unknown[] {
+  return isList ? toList(value) : [value];
 }
 
-export function escapeFor({ type }: Placeholder, text: string): string {
-  return type.spans ? escapePath(text) : escapeValue(text);
+/** Whether a placeholder writes two values alike. */
+export function isSameValue(token: Placeholder, a: unknown, b: unknown): boolean {
+  const { write } = token.type;
+  if (token.isList) return isSameText(toList(a).map(write), toList(b).map(write));
+  const text = write(a);
+  return text !== undefined && text === write(b);
+}
+
+export function isDefault(rule: Rule, token: Placeholder, value: unknown): boolean {
+  const usual = defaultOf(rule, token.name);
+  return usual !== undefined && (usual === value || isSameValue(token, value, usual));
+}
+
+export function escapeFor({ unescaped }: Rule, { type }: Placeholder, text: string): string {
+  return unescapeMarks(type.spans ? escapePath(text) : escapeValue(text), unescaped);
 }

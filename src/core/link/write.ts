@@ -3,11 +3,12 @@ import type { Params } from '../definitions.js';
 import type { Site } from '../match/site.js';
 import { omit, quote, toTexts } from '../params.js';
 import type { Packed } from '../pattern/packing.js';
-import { fold, MAX_PATH_LENGTH, type Place } from '../url/address.js';
-import { isDropped } from '../url/escape.js';
+import type { Rule } from '../rules/rule.js';
+import { fold, MAX_PATH_LENGTH, type Place, toKey } from '../url/address.js';
+import { isDropped, unescapeMarks } from '../url/escape.js';
 import { addToQuery } from '../url/query.js';
 import { customWriter } from './custom.js';
-import { escapeFor, isDefault, listTemplates, textOf } from './template.js';
+import { escapeFor, isDefault, itemsOf, listTemplates, textOf } from './template.js';
 import { createWriter, type Template, type Writer } from './writer.js';
 
 /** The writer for these very values, where they decide what a rule carries, or why there is none. */
@@ -17,14 +18,26 @@ export function adapt(
   params: Readonly<Params>,
   place: Place,
 ): Writer | string {
-  const { rule, target, targetValues, names, packed } = writer;
+  const { rule, target, targetValues, packed } = writer;
   if (!rule.pattern) return customWriter(site, writer, params, place);
-  if (packed.length === 0) return writer;
+  const kept = withoutEmpty(rule, params);
+  if (packed.length === 0 && kept === params) return writer;
   const holds = (name: string): boolean => {
     const texts = toTexts(name) && toTexts(params[name]);
     return !!texts && rule.pattern!.packing!.holds(name, texts);
   };
-  return packed.every(holds) ? writer : createWriter(rule, target, targetValues, names, holds);
+  return kept === params && packed.every(holds)
+    ? writer
+    : createWriter(rule, target, targetValues, Object.keys(kept), holds);
+}
+
+/** A declared query param that is `''` is absent, as it is when parsing. */
+export function withoutEmpty({ declared }: Rule, params: Readonly<Params>): Readonly<Params> {
+  if (declared.length === 0) return params;
+  return omit(
+    params,
+    declared.filter((name) => params[name] === ''),
+  );
 }
 
 export function templatesOf(site: Site, writer: Writer): Template[] {
@@ -43,15 +56,15 @@ export function fill(
   for (const { token, tail } of gaps) {
     if (token.packs) {
       const lists: Packed = packed.map((name) => [name, toTexts(params[name])!]);
-      url += rule.pattern!.packing!.pack(lists) + tail;
+      url += unescapeMarks(rule.pattern!.packing!.pack(lists), rule.unescaped) + tail;
       continue;
     }
     const value = params[token.name];
     const plain = token.type.plain?.(value);
     const text = plain ?? textOf(rule, token, value);
     if (!text) return undefined;
-    isSure &&= !isDropped(text) && !taken?.has(fold(text));
-    url += (plain ?? escapeFor(token, text)) + tail;
+    isSure &&= !isDropped(text) && !taken?.has(toKey(fold(text)));
+    url += (plain ?? escapeFor(rule, token, text)) + tail;
   }
   return { url, isSure: isSure && url.length <= MAX_PATH_LENGTH };
 }
@@ -62,9 +75,11 @@ export function declaredQuery({ rule }: Writer, params: Readonly<Params>): strin
   for (const token of rule.pattern?.query ?? []) {
     const { name } = token;
     if (!Object.hasOwn(params, name) || isDefault(rule, token, params[name])) continue;
-    const text = textOf(rule, token, params[name]);
-    if (!text) return undefined;
-    query = addToQuery(query, name, text);
+    for (const item of itemsOf(token, params[name])) {
+      const text = textOf(rule, token, item);
+      if (!text) return undefined;
+      query = addToQuery(query, name, text);
+    }
   }
   return query;
 }
@@ -76,7 +91,7 @@ export function misfit({ rule, targetValues, templates }: Writer, given: Readonl
     const value = params[token.name];
     return (
       Object.hasOwn(params, token.name) &&
-      !textOf(rule, token, value) &&
+      !itemsOf(token, value).every((item) => textOf(rule, token, item)) &&
       !isDefault(rule, token, value)
     );
   });

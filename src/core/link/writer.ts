@@ -41,7 +41,13 @@ export interface Template {
 }
 
 /** What adds to a cost. Each outweighs all that follow it, and the rule's rank comes last. */
-export const COSTS = { notGet: 4e12, contradicts: 2e12, lacksFixed: 1e12, extra: 1e6 };
+export const COSTS = {
+  notGet: 8e12,
+  contradicts: 4e12,
+  otherLocale: 2e12,
+  lacksFixed: 1e12,
+  extra: 1e6,
+};
 
 export function listWriters(
   rules: readonly Rule[],
@@ -69,7 +75,8 @@ export function createWriter(
   carries = (_name: string): boolean => true,
 ): Writer {
   const { pattern, fixed, rank } = rule;
-  const isOpen = (name: string): boolean => !pattern || (!!pattern.packing && !setsKey(rule, name));
+  const isOpen = (name: string): boolean =>
+    pattern ? !!pattern.packing && !setsKey(rule, name) : !(rule.locales && name === 'locale');
   const isCarried = (name: string): boolean =>
     !rule.target.uses.includes(name) && (isOpen(name) ? carries(name) : rule.names.includes(name));
   const extra = names.filter((name) => !isCarried(name)).sort();
@@ -104,5 +111,13 @@ function canWrite({ pattern, target }: Rule, targetValues: Readonly<Params>): bo
 function isFinal({ rule, extra }: Writer, earlier: Writer[], count: number): boolean {
   const mayYield = count > 1 && extra.length > 0 && Object.keys(rule.defaults).length > 0;
   const carriesLess = (other: Writer): boolean => other.extra.some((name) => !extra.includes(name));
-  return !!rule.pattern && !mayYield && earlier.every(carriesLess);
+  const isInOtherLanguages = ({ rule: { locales } }: Writer): boolean =>
+    !!locales &&
+    !!rule.locales &&
+    !locales.own.some((locale) => rule.locales!.own.includes(locale));
+  return (
+    !!rule.pattern &&
+    !mayYield &&
+    earlier.every((other) => carriesLess(other) || isInOtherLanguages(other))
+  );
 }

@@ -4,8 +4,9 @@ import { omit } from '../params.js';
 import { type Outline, ruleOf } from '../rules/outline.js';
 import { answers, type Rule } from '../rules/rule.js';
 import { fillTarget } from '../rules/target-template.js';
-import { type Address, type Place, readAddress } from '../url/address.js';
+import { type Address, type Place, readAddress, toKey } from '../url/address.js';
 import { withoutKeys } from '../url/query.js';
+import { inLocale, localeOf, readLocale } from './locale.js';
 import { readRule } from './read.js';
 import { indexOf, sectionAt, sectionOf, type Site } from './site.js';
 import { lookUp } from './trie.js';
@@ -19,11 +20,16 @@ export interface RuleMatch {
 }
 
 export function locate(site: Site, url: string, place: Place = site.place): Address | null {
-  return readAddress(url, place, site.foldedBase);
+  const address = readAddress(url, place, site.foldedBase);
+  return address && site.locales ? readLocale(site.locales, address) : address;
 }
 
 function candidates(site: Site, address: Address | null): readonly Outline[] {
-  return address ? lookUp(indexOf(site, sectionAt(site, address)).trie, address.folded) : [];
+  if (!address) return [];
+  const { path, folded } = address;
+  const { trie } = indexOf(site, sectionAt(site, address));
+  const outlines = lookUp(trie, path.includes('%') ? toKey(folded) : folded);
+  return site.locales ? inLocale(site.locales, outlines, address) : outlines;
 }
 
 export function findFirst(
@@ -64,6 +70,7 @@ export function matchRule(
   const { alias, name } = rule.definition;
   // A section owns the targets in its module. Only an old URL may lead into it from outside.
   if (sectionOf(site, module) !== sectionAt(site, address) && !alias) return undefined;
+  if (rule.locales) values.locale = localeOf(site.locales!, rule.locales, address);
   const { search, hash } = address;
   const match = { mca, module, controller, action, params: omit(values, uses), search, hash, name };
   return { match, rule, address, method };

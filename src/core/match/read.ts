@@ -2,7 +2,7 @@
 import { attempt } from '../attempt.js';
 import type { CustomRule, Params } from '../definitions.js';
 import { setParam } from '../params.js';
-import type { Token } from '../pattern/syntax.js';
+import type { Placeholder, Token } from '../pattern/syntax.js';
 import type { Segment } from '../pattern/variants.js';
 import { defaultOf, type Pattern, type Rule, setsKey } from '../rules/rule.js';
 import {
@@ -51,18 +51,23 @@ function readPattern(
     : readTokens(rule, path, text, folded, values);
   if (!isRead) return undefined;
 
-  if (query.length > 0 && address.search) {
-    const fields = new URLSearchParams(address.search);
-    for (const { name, type } of query) {
-      const value = type.read(fields.get(name) ?? '');
-      if (value !== undefined) values[name] = value;
-    }
-  }
+  if (query.length > 0 && address.search) readDeclared(query, address.search, values);
   for (const name in rule.defaults) {
     const value = defaultOf(rule, name);
     if (value !== undefined && !Object.hasOwn(values, name)) setParam(values, name, value);
   }
   return values;
+}
+
+function readDeclared(query: Placeholder[], search: string, values: Params): void {
+  const fields = new URLSearchParams(search);
+  for (const { name, type, isList } of query) {
+    const read = (text: string): unknown =>
+      text === '' && search.slice(1).split('&').includes(name) ? type.bare : type.read(text);
+    const texts = isList ? fields.getAll(name) : fields.getAll(name).slice(0, 1);
+    const items = texts.map(read).filter((item) => item !== undefined);
+    if (items.length > 0) values[name] = isList ? items : items[0];
+  }
 }
 
 /** The same as `readTokens` for the commonest patterns, which need no search. */

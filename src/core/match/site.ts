@@ -1,7 +1,8 @@
 /** A site is a compiled table: its options, and the index of its own rules and of each section's. */
-import type { CustomRule, PatternRule, Rules, SectionRule, TableOptions } from '../definitions.js';
+import type { RuleDefinition, Rules, SectionRule, TableOptions } from '../definitions.js';
 import { failRule, RouteError } from '../error.js';
 import { listDefinitions } from '../rules/compile.js';
+import { translate } from '../rules/locales.js';
 import { type Options, readOptions } from '../rules/options.js';
 import { rankOutlines } from '../rules/order.js';
 import { type Outline, outlineRule, ruleOf } from '../rules/outline.js';
@@ -37,7 +38,7 @@ export function createSite(rules: Rules, options?: TableOptions): Site {
     named: new Map(),
     customCalls: 0,
   }) as Site;
-  const definitions: (PatternRule | CustomRule)[] = [];
+  const definitions: Exclude<RuleDefinition, SectionRule>[] = [];
   for (const definition of listDefinitions(rules)) {
     if ('loadRules' in definition) addSection(site, definition);
     else definitions.push(definition);
@@ -46,9 +47,14 @@ export function createSite(rules: Rules, options?: TableOptions): Site {
   return site;
 }
 
-function createIndex(site: Site, definitions: readonly (PatternRule | CustomRule)[]): Index {
+function createIndex(
+  site: Site,
+  definitions: readonly Exclude<RuleDefinition, SectionRule>[],
+): Index {
   const outlines = rankOutlines(
-    definitions.map((definition, i) => outlineRule(definition, i, site)),
+    definitions.flatMap((definition, i) =>
+      translate(definition, site.locales).map((translation) => outlineRule(translation, i, site)),
+    ),
     site,
   );
   const byTarget = new Map<string | undefined, Outline[]>();
@@ -59,7 +65,8 @@ function createIndex(site: Site, definitions: readonly (PatternRule | CustomRule
       mca,
       definition: { name, alias },
     } = outline;
-    if (name !== undefined) {
+    // The patterns of a translated rule share its name, and the first stands for all.
+    if (name !== undefined && outline.locales?.own[0] === outline.locales?.all[0]) {
       const rule = ruleOf(outline, site);
       const twin = named.get(name);
       if (twin) failRule(rule.label, `"${twin.label}" has the name "${name}" too; rename one`);

@@ -58,8 +58,11 @@ function matchFrom(search: Search, index: number, at: number): Captures | undefi
       // An absent part can leave a slash doubled or last, and there it needs no text.
       else if (at < folded.length && folded[at - 1] !== '/') return null;
     } else if (token.kind === 'literal') {
-      if (!folded.startsWith(token.folded, at)) return null;
-      at += token.folded.length;
+      const form = folded.startsWith(token.folded, at)
+        ? token.folded
+        : token.otherForms?.find((other) => folded.startsWith(other, at));
+      if (!form) return null;
+      at += form.length;
     } else if (token.kind === 'placeholder') {
       return matchPlaceholder(search, token, index, at);
     } else {

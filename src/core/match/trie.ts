@@ -36,7 +36,7 @@ export function createTrie(outlines: readonly Outline[]): Trie {
   return root;
 }
 
-/** The rules that might match a folded path from the slash at `at` on, by rank. */
+/** The rules that might match the key of a path from the slash at `at` on, by rank. */
 export function lookUp(node: Trie, path: string, at = 0): readonly Outline[] {
   if (at === path.length) return merge(node.open, node.closed);
   let end = path.indexOf('/', at + 1);

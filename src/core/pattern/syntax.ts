@@ -8,6 +8,8 @@ export interface Literal {
   kind: 'literal';
   text: string;
   folded: string;
+  /** The same in composed and decomposed Unicode, where those differ from it. */
+  otherForms: readonly string[] | undefined;
 }
 
 /** The fields from `type` on are set once the whole rule is known. */
@@ -18,6 +20,8 @@ export interface Placeholder {
   position: number;
   /** It is `/*` or `[paramstr]`, and holds the params that have no other place. */
   packs: boolean;
+  /** It is declared as `[name...]`, and holds every value of its key in the query. */
+  isList: boolean;
   type: Type;
   /** Nothing that can follow it could be part of it, so there is no need to search for its end. */
   hasOneEnd: boolean;
@@ -40,7 +44,8 @@ export interface Tokens {
 export const PAIRS = '*';
 
 const SLASH: Token = { kind: 'slash' };
-const PLACEHOLDER = /\[(?:([\w-]+):)?([\w-]+)\]/y;
+/** Its type is a name, or words with `|` between them. */
+const PLACEHOLDER = /\[(?:([\w-]+|[^|:/?\\[\]{}]+(?:\|[^|:/?\\[\]{}]+)+):)?([\w-]+)(\.\.\.)?\]/y;
 const BRACKETED_PLACEHOLDER = /\[\[(?:([\w-]+):)?([\w-]+)\]\]/y;
 const COLON_PLACEHOLDER = /:(\w+)(?=$|[/{}?])/y;
 const SHORT_OPTIONAL = /\{([^\w[\]{}\\:?]*)(\w+)([^\w[\]{}\\?]*)\}/y;
@@ -67,9 +72,26 @@ export function parsePattern(
   return { host, path, query: parseQuery(source, end, fail) };
 }
 
+function createLiteral(text: string): Literal {
+  const folded = fold(text);
+  const forms = ['NFC', 'NFD']
+    .map((form) => fold(text.normalize(form)))
+    .filter((form) => form !== folded);
+  return { kind: 'literal', text, folded, otherForms: forms[0] ? forms : undefined };
+}
+
 function createPlaceholder(name: string, typeName = 's', position: number): Placeholder {
   const packs = name === PAIRS || name === 'paramstr';
-  return { kind: 'placeholder', name, typeName, position, packs, type: TEXT, hasOneEnd: true };
+  return {
+    kind: 'placeholder',
+    name,
+    typeName,
+    position,
+    packs,
+    isList: false,
+    type: TEXT,
+    hasOneEnd: true,
+  };
 }
 
 function parseHost(source: string, fail: Fail): Token[] {
@@ -95,7 +117,7 @@ function tokenize(source: string, at: number, fail: Fail): { tokens: Token[]; en
   const addText = (text: string): void =>
     text.split('/').forEach((piece, i) => {
       if (i > 0) tokens.push(SLASH);
-      if (piece) tokens.push({ kind: 'literal', text: piece, folded: fold(piece) });
+      if (piece) tokens.push(createLiteral(piece));
     });
   const addPlaceholder = (name: string, typeName?: string): void => {
     const placeholder = createPlaceholder(name, typeName, position);
@@ -131,6 +153,8 @@ function tokenize(source: string, at: number, fail: Fail): { tokens: Token[]; en
     } else if ((found = take(LITERAL))) {
       addText(found[1] ?? found[2]!);
     } else if ((found = take(PLACEHOLDER))) {
+      if (found[3])
+        fail('only a query can have a list; write [path:name] for several segments', position);
       addPlaceholder(found[2]!, found[1]);
     } else if ((found = take(BRACKETED_PLACEHOLDER))) {
       addText('[');
@@ -156,7 +180,7 @@ function parseQuery(source: string, at: number, fail: Fail): Placeholder[] {
     const position = (PLACEHOLDER.lastIndex = at + 1);
     const found = source[at] === (query.length ? '&' : '?') && PLACEHOLDER.exec(source);
     if (!found) fail('declare a query as ?[s:q]&[i:page], and an optional part as {…}', at);
-    query.push(createPlaceholder(found[2]!, found[1], position));
+    query.push({ ...createPlaceholder(found[2]!, found[1], position), isList: !!found[3] });
   }
   return query;
 }

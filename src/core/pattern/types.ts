@@ -3,6 +3,7 @@ import { attempt } from '../attempt.js';
 import type { PlaceholderType } from '../definitions.js';
 import { toText } from '../params.js';
 import { toName } from '../target.js';
+import { fold, toKey } from '../url/address.js';
 
 export interface Type {
   /** Sticky. The longest run of a folded path in which a value can end. */
@@ -12,6 +13,8 @@ export interface Type {
   write(value: unknown): string | undefined;
   /** A quick way for the usual values: their text, if it reads back and needs no escaping. */
   plain?(value: unknown): string | undefined;
+  /** What a query key without `=` stands for. */
+  bare?: unknown;
   /** Its text can hold several segments. */
   spans?: boolean;
   /** A regular expression of the user's narrows it. */
@@ -21,6 +24,7 @@ export interface Type {
 }
 
 const DIGITS = /^\d+$/;
+const ALPHANUMERIC = /^[a-z\d]+$/i;
 const NAME_RUN = /[\p{L}\p{M}\p{Nd}_-]*/uy;
 
 function textual(run: RegExp, plain: RegExp, read: Type['read']): Type {
@@ -54,7 +58,36 @@ export const BUILT_IN_TYPES: Readonly<Record<string, Type>> = {
     /^[a-z\d]+(?:-[a-z\d]+)*$/i.test(text) ? text.toLowerCase() : undefined,
   ),
   path: PATH,
+  a: textual(/[a-z\d]*/y, ALPHANUMERIC, (text) => (ALPHANUMERIC.test(text) ? text : undefined)),
+  number: { run: /[\d.e+-]*/y, read: readNumber, write: toText },
+  uuid: {
+    run: /[\da-f-]{0,36}/y,
+    read: (text) =>
+      /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i.test(text) ? text.toLowerCase() : undefined,
+    write: toText,
+  },
+  bool: {
+    run: /[a-z01]*/y,
+    read: (text) =>
+      /^(true|1|on)$/i.test(text) ? true : /^(false|0)$/i.test(text) ? false : undefined,
+    write: toText,
+    bare: true,
+  },
 };
+
+/** Refuses more digits than a number can hold, since its URL would then move to another number. */
+function readNumber(text: string): number | undefined {
+  const value = +text || 0;
+  const isShort = /^-?\d+(\.\d+)?$/.test(text) && text.replace(/^[-0.]+|\./g, '').length <= 15;
+  return (isShort || String(value) === text) && Number.isFinite(value) ? value : undefined;
+}
+
+/** One of some words, read in any letter case. */
+export function wordsType(words: readonly string[]): Type {
+  const keyOf = (text: string): string => toKey(fold(text));
+  const byKey = new Map(words.map((word) => [keyOf(word), word]));
+  return { run: TEXT.run, read: (text) => byKey.get(keyOf(text)), write: toText };
+}
 
 /** Narrows a type to the texts that match a regular expression. */
 export function narrow(type: Type, regex: RegExp): Type {

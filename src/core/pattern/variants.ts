@@ -1,5 +1,6 @@
 /** A variant is a pattern with its optional parts decided. */
 import type { Fail } from '../error.js';
+import { toKey } from '../url/address.js';
 import type { Literal, Placeholder, Token } from './syntax.js';
 
 export type Segment = (Literal | Placeholder)[];
@@ -12,7 +13,7 @@ export const ANY = '';
 
 /** What the index knows of a variant. */
 export interface Shape {
-  /** A folded literal or `ANY` for each segment. */
+  /** The key of a literal, or `ANY` for each segment. */
   keys: readonly string[];
   /** Any further segments may follow. */
   isOpen: boolean;
@@ -53,7 +54,9 @@ export function listVariants(tokens: readonly Token[], fail: Fail): Variant[] {
 
 function mayRunInto({ type: { run } }: Placeholder, next: Segment[number]): boolean {
   run.lastIndex = 0;
-  return next.kind === 'placeholder' || (run.test(next.folded) && run.lastIndex > 0);
+  return (
+    next.kind === 'placeholder' || !!next.otherForms || (run.test(next.folded) && run.lastIndex > 0)
+  );
 }
 
 export function shapeOf(variant: Variant): Shape {
@@ -62,7 +65,7 @@ export function shapeOf(variant: Variant): Shape {
     const token = segment[0]!;
     // A space may arrive as `+`, which the index does not know about.
     const isLiteral = token.kind === 'literal' && segment.length === 1 && !token.text.includes(' ');
-    return isLiteral ? token.folded : ANY;
+    return isLiteral ? toKey(token.folded) : ANY;
   });
   return { keys, isOpen: end > 0 };
 }

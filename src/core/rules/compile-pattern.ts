@@ -3,8 +3,8 @@ import { attempt } from '../attempt.js';
 import type { ParamstrFormat, PatternRule } from '../definitions.js';
 import type { Fail } from '../error.js';
 import { type Packing, pairs, paramstr } from '../pattern/packing.js';
-import { PAIRS, parsePattern, type Placeholder } from '../pattern/syntax.js';
-import { anchored, narrow, PATH, type Type } from '../pattern/types.js';
+import { type Literal, PAIRS, parsePattern, type Placeholder } from '../pattern/syntax.js';
+import { anchored, narrow, PATH, type Type, wordsType } from '../pattern/types.js';
 import { isPlainSegment, listVariants, placeholdersOf, type Segment } from '../pattern/variants.js';
 import type { Pattern } from './rule.js';
 
@@ -38,7 +38,7 @@ export function compilePattern(rule: PatternRule, options: PatternOptions, fail:
       fail(`the name "${name}" is taken; choose another`, position);
     }
     token.type =
-      options.types.get(typeName) ??
+      (typeName.includes('|') ? wordsType(typeName.split('|')) : options.types.get(typeName)) ??
       fail(
         `unknown type "${typeName}"; use ${[...options.types.keys()].join(', ')}, or add it to "types"`,
         position,
@@ -57,7 +57,8 @@ export function compilePattern(rule: PatternRule, options: PatternOptions, fail:
 
   const variants = listVariants(path, fail);
   const hostVariants = host && listVariants(host, fail);
-  const isWhole = (segment: Segment): boolean => segment.length === 1 && isPlainSegment(segment);
+  const isWhole = (segment: Segment): boolean =>
+    segment.length === 1 && isPlainSegment(segment) && !(segment[0] as Literal).otherForms;
   const whole = !variants[1] && variants[0]!.every(isWhole) ? variants[0]!.flat() : undefined;
   return { host, path, query, placeholders, packing, variants, hostVariants, whole };
 }

@@ -1,11 +1,27 @@
 /** Checks what users wrote, and turns it into rules. */
-import type { CustomRule, Params, PatternRule, RuleDefinition, Rules } from '../definitions.js';
+import type {
+  CustomRule,
+  Params,
+  PatternRule,
+  RuleDefinition,
+  Rules,
+  TranslatedRule,
+} from '../definitions.js';
 import { type Fail, failRule, RouteError } from '../error.js';
-import { setParam, toList } from '../params.js';
+import { kindOf, setParam, toList } from '../params.js';
 import { asName } from '../pattern/types.js';
+import { UNESCAPED } from '../url/escape.js';
 import { compilePattern, type PatternOptions } from './compile-pattern.js';
+import type { Locales, Translation } from './locales.js';
 import type { Rule } from './rule.js';
 import { compileTarget } from './target-template.js';
+
+/** The options of a table that its rules depend on. */
+export interface RuleOptions extends PatternOptions {
+  trailingSlash: boolean;
+  unescaped: string;
+  locales: Locales | undefined;
+}
 
 /** The kinds of value that each field takes. */
 const FIELDS: Record<keyof PatternRule | keyof CustomRule, string> = {
@@ -20,15 +36,14 @@ const FIELDS: Record<keyof PatternRule | keyof CustomRule, string> = {
   fallthrough: 'boolean',
   plusAsSpace: 'boolean',
   paramstr: 'object',
+  unescaped: 'string',
+  trailingSlash: 'boolean',
+  locale: 'boolean',
   match: 'function',
   build: 'function',
   params: 'array',
   label: 'string',
 };
-
-function kindOf(value: unknown): string {
-  return Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
-}
 
 /** Both ways to write a table, as one flat list. */
 export function listDefinitions(rules: Rules): RuleDefinition[] {
@@ -41,9 +56,7 @@ export function listDefinitions(rules: Rules): RuleDefinition[] {
   }
   const list: unknown[] = Array.isArray(rules)
     ? rules.flat()
-    : Object.entries(rules).map(([path, to]) =>
-        kindOf(to) === 'object' ? { ...to, path } : { path, to },
-      );
+    : Object.entries(rules).map(([path, to]) => toDefinition(path, to));
   return list.map((rule, i) =>
     kindOf(rule) === 'object'
       ? (rule as RuleDefinition)
@@ -51,10 +64,20 @@ export function listDefinitions(rules: Rules): RuleDefinition[] {
   );
 }
 
+/** Beside patterns by language, the key is the pattern of all other languages. */
+function toDefinition(path: string, value: unknown): object {
+  if (kindOf(value) !== 'object') return { path, to: value };
+  const given = (value as TranslatedRule).path;
+  return {
+    ...(value as object),
+    path: kindOf(given) === 'object' ? { '*': path, ...given } : path,
+  };
+}
+
 export function compileRule(
-  definition: PatternRule | CustomRule,
+  { definition, locales }: Translation,
   index: number,
-  options: PatternOptions,
+  options: RuleOptions,
 ): Rule {
   const fields = definition as Partial<PatternRule & CustomRule>;
   const { path, match, build, method, params, defaults: given = {} } = fields;
@@ -71,6 +94,8 @@ export function compileRule(
     }
   }
   if (match ? !build : path === undefined) fail('give it a "path", or both "match" and "build"');
+  const { trailingSlash = options.trailingSlash, unescaped = options.unescaped } = fields;
+  if (!UNESCAPED.test(unescaped)) fail('"unescaped" can hold the marks :@,;=+&$');
   const methods = method === undefined ? undefined : listMethods(method, fail);
 
   const pattern = match ? undefined : compilePattern(definition as PatternRule, options, fail);
@@ -92,10 +117,16 @@ export function compileRule(
   const defaults: Params = {};
   for (const name of Object.keys(given))
     if (given[name] != null) setParam(defaults, name, given[name]);
+  for (const { name, isList } of pattern?.query ?? []) {
+    if (isList && Object.hasOwn(defaults, name)) defaults[name] = toList(defaults[name]);
+  }
   const fixed = Object.keys(defaults).filter(
     (name) => isParam(name) && reads?.includes(name) === false,
   );
   const names = (reads ?? []).filter(isParam).concat(fixed);
+  if (locales && [...names, ...target.uses].includes('locale')) {
+    fail('the option "locales" sets the param "locale"; rename this one, or add locale: false');
+  }
   return {
     definition,
     label,
@@ -104,9 +135,12 @@ export function compileRule(
     pattern,
     target,
     defaults,
-    names,
+    names: locales ? [...names, 'locale'] : names,
     fixed,
     declared,
+    locales,
+    trailingSlash,
+    unescaped: definition.plusAsSpace ? unescaped.replaceAll('+', '') : unescaped,
     isCustom,
   };
 }

@@ -1,19 +1,20 @@
 /** Checks the options of a table. */
 import { attempt } from '../attempt.js';
 import type { TableOptions } from '../definitions.js';
-import { RouteError } from '../error.js';
+import { failOption, RouteError } from '../error.js';
 import { BUILT_IN_TYPES, customType } from '../pattern/types.js';
 import { readTarget } from '../target.js';
 import { NOWHERE, type Place, readAddress, toSegments } from '../url/address.js';
-import { escapeLiteral } from '../url/escape.js';
-import type { PatternOptions } from './compile-pattern.js';
+import { escapeLiteral, UNESCAPED } from '../url/escape.js';
+import type { RuleOptions } from './compile.js';
+import { readLocales } from './locales.js';
+import type { Rule } from './rule.js';
 
-export interface Options extends PatternOptions {
+export interface Options extends RuleOptions {
   place: Place;
   /** Escaped, without a trailing slash: `''` or `'/app'`. */
   base: string;
   foldedBase: string;
-  trailingSlash: boolean;
   order: TableOptions['order'];
   /** `undefined` when every target exists. */
   exists: ((mca: string) => boolean) | undefined;
@@ -24,7 +25,16 @@ export interface Options extends PatternOptions {
 }
 
 export function readOptions(options: TableOptions = {}): Options {
-  const { base, origin, order = 'table', targets, paramstr, trailingSlash = false } = options;
+  const {
+    base,
+    origin,
+    order = 'table',
+    targets,
+    paramstr,
+    trailingSlash = false,
+    unescaped = '',
+  } = options;
+  if (!UNESCAPED.test(unescaped)) failOption('unescaped', 'some of the marks :@,;=+&$');
   if (order !== 'table' && order !== 'specific') failOption('order', '"table" or "specific"');
   const root = base ? readAddress(base) : { origin: '', text: '', folded: '' };
   if (!root || root.origin || /[?#]/.test(base ?? '')) failOption('base', 'a path, such as "/app"');
@@ -57,6 +67,8 @@ export function readOptions(options: TableOptions = {}): Options {
       .join(''),
     foldedBase: root.folded,
     trailingSlash,
+    unescaped,
+    locales: readLocales(options.locales),
     order,
     exists: hasPredicate ? targets : listed && ((mca) => existing.has(mca)),
     listed,
@@ -73,12 +85,9 @@ function listTargets(targets: readonly string[]): string[] {
   );
 }
 
-export function failOption(name: string, expected: string): never {
-  throw new RouteError('bad-option', `The option "${name}" must be ${expected}.`);
-}
-
 /** An escaped path within the base, with its slashes made canonical and the base in front. */
-export function fullPath({ base, trailingSlash }: Options, path: string): string {
+export function fullPath(options: Options, path: string, rule?: Rule): string {
+  const { trailingSlash } = rule ?? options;
   const closed = `/${path}/`.replace(/\/\/+/g, '/');
-  return base + (trailingSlash || closed === '/' ? closed : closed.slice(0, -1));
+  return options.base + (trailingSlash || closed === '/' ? closed : closed.slice(0, -1));
 }

@@ -1,13 +1,12 @@
 /** What the index needs of a rule. A plain one is compiled on first use, so a table starts quickly. */
-import type { CustomRule, PatternRule } from '../definitions.js';
+import type { PatternRule } from '../definitions.js';
 import { ANY, type Shape, shapeOf } from '../pattern/variants.js';
 import { MAX_PATH_LENGTH } from '../url/address.js';
-import type { PatternOptions } from './compile-pattern.js';
-import { compileRule } from './compile.js';
+import { compileRule, type RuleOptions } from './compile.js';
+import type { Translation } from './locales.js';
 import type { Rule } from './rule.js';
 
-export interface Outline {
-  definition: PatternRule | CustomRule;
+export interface Outline extends Translation {
   /** Its place in the order in which rules are tried. */
   rank: number;
   /** The paths that it might match. */
@@ -20,14 +19,11 @@ export interface Outline {
 /** Each segment is a lower-case literal, or a placeholder of a one-segment type. */
 const PLAIN_PATTERN = /^(?:\/(?:[a-z\d_.-]+|:\w+|\[(?:(?:s|i|digits|slug):)?\w+\]))+$/;
 /** A name that is special, or that comes twice. */
-const SUSPECT_NAME = /paramstr|__proto__|[:[](\w+)\b.*[:[]\1\b/;
+const SUSPECT_NAME = /paramstr|__proto__|locale|[:[](\w+)\b.*[:[]\1\b/;
 const NORMAL_TARGET = /^[a-z\d_-]+(?:\/[a-z\d_-]+){1,2}$/;
 
-export function outlineRule(
-  definition: Outline['definition'],
-  rank: number,
-  options: PatternOptions,
-): Outline {
+export function outlineRule(translation: Translation, rank: number, options: RuleOptions): Outline {
+  const { definition, locales } = translation;
   const { path, to } = definition as PatternRule;
   // So plain that compiling it cannot fail.
   const isPlain =
@@ -43,13 +39,20 @@ export function outlineRule(
       .slice(1)
       .replace(/[:[][^/]+/g, ANY)
       .split('/');
-    return { definition, rank, shapes: [{ keys, isOpen: false }], mca: to, rule: undefined };
+    return {
+      definition,
+      locales,
+      rank,
+      shapes: [{ keys, isOpen: false }],
+      mca: to,
+      rule: undefined,
+    };
   }
-  const rule = compileRule(definition, rank, options);
+  const rule = compileRule(translation, rank, options);
   const shapes = rule.pattern?.variants.map(shapeOf) ?? [{ keys: [], isOpen: true }];
-  return { definition, rank, shapes, mca: rule.target.constant?.mca, rule };
+  return { definition, locales, rank, shapes, mca: rule.target.constant?.mca, rule };
 }
 
-export function ruleOf(outline: Outline, options: PatternOptions): Rule {
-  return (outline.rule ??= compileRule(outline.definition, outline.rank, options));
+export function ruleOf(outline: Outline, options: RuleOptions): Rule {
+  return (outline.rule ??= compileRule(outline, outline.rank, options));
 }

@@ -3,6 +3,7 @@ import type { CustomRule, Params, PatternRule } from '../definitions.js';
 import type { Packing } from '../pattern/packing.js';
 import type { Placeholder, Tokens } from '../pattern/syntax.js';
 import type { Segment, Variant } from '../pattern/variants.js';
+import type { RuleLocales } from './locales.js';
 import type { TargetTemplate } from './target-template.js';
 
 export interface Pattern extends Tokens {
@@ -27,12 +28,16 @@ export interface Rule {
   pattern: Pattern | undefined;
   target: TargetTemplate;
   defaults: Readonly<Params>;
-  /** The params that it names: placeholders, then fixed values. */
+  /** The params that it names: placeholders, fixed values and `locale`. */
   names: readonly string[];
   /** The names of its fixed values: the defaults that have no placeholder. */
   fixed: readonly string[];
   /** The names of its declared query params. */
   declared: readonly string[];
+  locales: RuleLocales | undefined;
+  trailingSlash: boolean;
+  /** The marks that its values keep in a path. */
+  unescaped: string;
   /** It calls functions of the user's, which need not give the same answer twice. */
   isCustom: boolean;
 }

@@ -5,8 +5,11 @@ import type {
   RuleFields,
   Rules,
   SectionRule,
+  TranslatedRule,
+  Translations,
 } from '../definitions.js';
 import { failRule } from '../error.js';
+import { kindOf } from '../params.js';
 import { toName } from '../target.js';
 import { fold, toSegments } from '../url/address.js';
 import { listDefinitions } from './compile.js';
@@ -56,12 +59,18 @@ export function section(options: SectionOptions): SectionRule {
   };
 }
 
-function adopt(rule: RuleDefinition, prefix: string, module: string): PatternRule | CustomRule {
+function adopt(
+  rule: RuleDefinition,
+  prefix: string,
+  module: string,
+): Exclude<RuleDefinition, SectionRule> {
   if ('loadRules' in rule) {
     failRule(rule.prefix, `sections do not nest; move it out of "${prefix}"`);
   }
-  const fields = inModule(rule, module, 'path' in rule ? rule.path : (rule.label ?? prefix));
-  if ('path' in rule) return { ...rule, ...fields, path: underPrefix(rule.path, prefix) };
+  const { path, label = prefix } = rule as Partial<(PatternRule | TranslatedRule) & CustomRule>;
+  const fields = inModule(rule, module, typeof path === 'string' ? path : label);
+  if ('path' in rule)
+    return { ...rule, ...fields, path: underPrefix(rule.path, prefix) } as PatternRule;
   // Its methods may be those of a class, which a copy would lose.
   return {
     ...rule,
@@ -71,7 +80,11 @@ function adopt(rule: RuleDefinition, prefix: string, module: string): PatternRul
   } as CustomRule;
 }
 
-function underPrefix(pattern: string, prefix: string): string {
+function underPrefix(pattern: unknown, prefix: string): unknown {
+  if (kindOf(pattern) === 'object') {
+    const entries = Object.entries(pattern as Translations);
+    return Object.fromEntries(entries.map(([locale, own]) => [locale, underPrefix(own, prefix)]));
+  }
   if (typeof pattern !== 'string') return pattern;
   const [, host = '', rest = ''] = /^(\/\/[^/]*)?([^]*)/.exec(pattern)!;
   const path = rest.replace(/^(?!$|\{?\/|\?)/, '/');

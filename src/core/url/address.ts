@@ -18,6 +18,8 @@ export interface Address extends Place {
   folded: string;
   search: string;
   hash: string;
+  /** The language that its host names, or its prefix, which `text` then lacks. */
+  locale?: string;
 }
 
 export const NOWHERE: Place = { origin: '', host: '' };
@@ -86,6 +88,11 @@ export function joinSegments(segments: readonly string[]): string {
 export function fold(text: string): string {
   if (/[İΣς]/.test(text)) text = text.replaceAll('İ', 'i').replace(/[Σς]/g, 'σ');
   return text.toLowerCase();
+}
+
+/** Folded text in the one Unicode form in which the index keeps it. */
+export function toKey(folded: string): string {
+  return /[\x80-\uffff]/.test(folded) ? folded.normalize('NFD').replaceAll('i\u0307', 'i') : folded;
 }
 
 /** Whether a path starts with the whole segments of another. */

@@ -12,6 +12,18 @@ export function escapePath(text: string): string {
   return text.replace(/[^\w/.-]+/g, encodeURIComponent);
 }
 
+/** The marks that every browser leaves alone in a path, whether they are escaped or not. */
+export const UNESCAPED = /^[:@,;=+&$]*$/;
+
+/** Takes back the escapes of some marks. */
+export function unescapeMarks(escaped: string, marks: string): string {
+  if (!marks) return escaped;
+  return escaped.replace(/%[234][\dA-F]/g, (code) => {
+    const mark = decodeURIComponent(code);
+    return marks.includes(mark) ? mark : code;
+  });
+}
+
 export function escapeSegments(segments: readonly string[]): string {
   return segments.map(escapeValue).join('/');
 }

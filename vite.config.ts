@@ -21,10 +21,11 @@ const modules: UserConfig = {
         server: 'src/server/index.ts',
         vite: 'src/vite/index.ts',
         elements: 'src/elements/index.ts',
+        hydrate: 'src/hydrate/index.ts',
       },
     },
     rolldownOptions: {
-      external: (id) => isBuiltin(id) || /^(lit|vite|@lit-labs\/ssr)($|\/)/.test(id),
+      external: (id) => isBuiltin(id) || /^(lit|vite|@lit-labs\/ssr(-client)?)($|\/)/.test(id),
       output: { chunkFileNames: 'chunks/[name].js' },
     },
   },

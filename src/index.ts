@@ -1,5 +1,6 @@
 export * from './core/index.js';
 export { lazy, type Lazy } from './resolve/controllers.js';
+export { browserOnly, keepPrivate } from './resolve/load.js';
 export type * from './resolve/route.js';
 export {
   forward,
@@ -12,5 +13,4 @@ export type * from './router/api.js';
 export type * from './router/config.js';
 export { defineConfig, type DefinedConfig } from './router/define-config.js';
 export type { ActionOf, LoaderOf, TypedRouter } from './router/infer.js';
-export type { Outcome } from './router/pipeline.js';
 export { createRouter } from './router/router.js';

@@ -1,6 +1,8 @@
-/** Tells links when they start or stop pointing to the current page, and leaves all others alone. */
+/** Tells links when they start or stop pointing to the current page, or must be built again, and leaves all others alone. */
+import { quote } from '../core/params.js';
 import { pathOf } from '../resolve/urls.js';
 import type { Router } from '../router/api.js';
+import { contexts, currentParams } from '../router/latest.js';
 import { currentUrls } from './link-spec.js';
 
 type Listener = (isActive: boolean) => void;
@@ -8,6 +10,9 @@ type Listener = (isActive: boolean) => void;
 interface Registry {
   byUrl: Map<string, Set<Listener>>;
   active: string[];
+  /** Links to tell of every new route, and links to tell when the params that they inherit change. */
+  followers: Set<() => void>;
+  heirs: Set<() => void>;
 }
 
 const registries = new WeakMap<Router, Registry>();
@@ -18,9 +23,17 @@ function registryOf(router: Router): Registry {
   // A prerendered page shows while it loads, and its active links should not blink.
   const { current, pending } = router;
   const active = !current && pending ? [pathOf(pending)] : currentUrls(current);
-  const registry: Registry = { byUrl: new Map(), active };
+  const registry: Registry = { byUrl: new Map(), active, followers: new Set(), heirs: new Set() };
+  const { inherited } = contexts.get(router)!.app;
+  const inheritance = (): string =>
+    quote(inherited.map((name) => currentParams(router)[name] ?? ''));
+  let last = inheritance();
   registries.set(router, registry);
   router.subscribe((route) => {
+    const now = inheritance();
+    for (const tell of [...registry.followers, ...(now === last ? [] : registry.heirs)]) tell();
+    last = now;
+
     const before = registry.active;
     const after = (registry.active = currentUrls(route));
     for (const url of new Set([...before, ...after])) {
@@ -41,4 +54,11 @@ export function watchActive(router: Router, url: string, listener: Listener): ()
   return () => {
     if (listeners.delete(listener) && listeners.size === 0) byUrl.delete(url);
   };
+}
+
+/** Calls the listener for each new route, or only when the inherited params change. Returns its remover. */
+export function watchRoute(router: Router, isEach: boolean, listener: () => void): () => void {
+  const listeners = registryOf(router)[isEach ? 'followers' : 'heirs'];
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
 }

@@ -1,11 +1,16 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
 import type { Params } from '../core/definitions.js';
 import { RouteError } from '../core/error.js';
+import { isAbsolute } from '../core/url/address.js';
+import type { NavigateOptions } from '../resolve/route.js';
 import { withoutHash } from '../resolve/urls.js';
 import type { Router } from '../router/api.js';
-import { watchActive } from './active-links.js';
-import { type LinkSpec, readLink } from './link-spec.js';
+import { contexts, currentParams } from '../router/latest.js';
+import { OVERLAY } from '../router/parts/find.js';
+import { watchActive, watchRoute } from './active-links.js';
+import { isToCurrentPage, isWithin, type LinkSpec, readLink, urlOfLink } from './link-spec.js';
 import { watchIntent } from './prefetch.js';
+import { HAD_PARAMS } from './prerendered.js';
 import { RouterElement } from './router-element.js';
 
 /** Any attribute can be a param, which `observedAttributes` cannot express. One observer serves all. */
@@ -31,6 +36,11 @@ function onChanges(records: MutationRecord[]): void {
  * @attr {string} target - As on `<a>`.
  * @attr {string} rel - As on `<a>`.
  * @attr {"" | "hover" | "focus" | "visible"} prefetch - Loads the page on hover or focus, and with `visible` on sight.
+ * @attr {string} within - It is also active while the current target is under this prefix.
+ * @attr {boolean} update - Without `mca`: the current page, with the given params changed.
+ * @attr {string} locale - Without `mca`: the current page in this language.
+ * @attr {boolean} overlay - A click shows the page over the current one.
+ * @attr {"true" | "false"} scroll - Whether a click resets the scroll position.
  * @attr {boolean} active - Set by the element while it points to the current page.
  * @attr {boolean} broken - Set by the element while its link cannot be built.
  */
@@ -40,6 +50,10 @@ export class RouteLink extends RouterElement {
   /** Params that win over the attributes. Assign a new object to change them. */
   declare params: Readonly<Params> | undefined;
 
+  /** Kept with the history entry that a click adds. */
+  declare state: unknown;
+
+  #link: LinkSpec | undefined;
   #slot = document.createElement('slot');
   #own = createAnchor(this.#slot);
   #anchor: Element = this.#own;
@@ -53,6 +67,18 @@ export class RouteLink extends RouterElement {
     if (changes) onChanges(changes.takeRecords());
     if (this.isUpdatePending && this.isConnected) this.performUpdate();
     return this.#href;
+  }
+
+  /** How a click navigates. */
+  get navigateOptions(): NavigateOptions {
+    const { overlay, scroll, update, locale } = this.#link?.settings ?? {};
+    const staysOpen = (update ?? locale) !== undefined && this.closest(`[${OVERLAY}]`);
+    return {
+      replace: this.hasAttribute('replace'),
+      state: this.state,
+      overlay: (overlay !== undefined && overlay !== 'false') || !!staysOpen || undefined,
+      scroll: scroll === undefined ? undefined : scroll !== 'false',
+    };
   }
 
   /** The target, as in the attribute. */
@@ -92,31 +118,43 @@ export class RouteLink extends RouterElement {
     this.#release();
     this.#chooseAnchor();
     const { router } = this;
-    // A prerendered link goes on working until there is a router, and also if it has no `mca`.
+    // A server's link goes on working until there is a router, and until it has all that it had there.
     const isPrerendered =
-      !this.#href && !this.hasAttribute('mca') && this.#anchor.hasAttribute('href');
+      !this.#href &&
+      this.#anchor.hasAttribute('href') &&
+      (this.hasAttribute(HAD_PARAMS) ? !this.params : !this.matches('[mca], [update], [locale]'));
     if (!router || !this.isConnected || isPrerendered) return;
 
+    const { app, place, shown } = contexts.get(router)!;
+    const isFollower = this.matches('[within], :not([mca])');
+    if (isFollower || app.inherited.length > 0)
+      this.#cleanups.push(watchRoute(router, isFollower, () => this.requestUpdate()));
     let link: LinkSpec;
-    let url: string;
+    let url: string | undefined;
     try {
-      link = readLink(router.table, this, this.params);
-      url = router.table.stringify(link.target, link.params, link.options);
+      link = this.#link = readLink(router.table, this, this.params, shown?.found?.match.mca);
+      if (!shown && isToCurrentPage(link)) return;
+      url = urlOfLink(app, place, shown, currentParams(router), link);
     } catch (error) {
       return this.#fail(router, error);
     }
-    this.#show(router.hrefOf(url));
-    this.#cleanups.push(watchActive(router, withoutHash(url), (isActive) => this.#mark(isActive)));
+    this.#show(url && router.hrefOf(url));
+    const locale = app.site.locales && (link.settings.locale ?? link.params.locale);
+    if (locale) setAttribute(this.#anchor, 'hreflang', url && String(locale));
+    if (url === undefined) return this.#mark(undefined);
+
+    // Until the first route is there, a server's word stands.
+    const isInside = shown
+      ? isWithin(link, shown.route)
+      : this.#anchor.getAttribute('aria-current') === 'true';
+    const mark = (isActive: boolean): void =>
+      this.#mark(isActive ? 'page' : isInside ? 'true' : undefined);
+    this.#cleanups.push(watchActive(router, withoutHash(url), mark));
     const when = this.getAttribute('prefetch');
-    if (when !== null) {
-      this.#cleanups.push(
-        watchIntent(
-          this,
-          when === 'visible',
-          () => void router.prefetch(link.target, link.params, link.options),
-        ),
-      );
-    }
+    if (when === null) return;
+    const prefetch = (): void =>
+      void router.prefetch(isAbsolute(url) ? url : url.slice(app.site.base.length));
+    this.#cleanups.push(watchIntent(this, when === 'visible', prefetch));
   }
 
   #release(): void {
@@ -144,13 +182,13 @@ export class RouteLink extends RouterElement {
     this.#passed = passed;
   }
 
-  #mark(isActive: boolean): void {
-    this.toggleAttribute('active', isActive);
-    setAttribute(this.#anchor, 'aria-current', isActive ? 'page' : null);
+  #mark(current: 'page' | 'true' | undefined): void {
+    this.toggleAttribute('active', !!current);
+    setAttribute(this.#anchor, 'aria-current', current);
   }
 
   #fail(router: Router, error: unknown): void {
-    this.#mark(false);
+    this.#mark(undefined);
     if (error instanceof RouteError && error.code === 'not-loaded') {
       // A prerendered link keeps its `href` while the section loads.
       if (this.#href) this.#show(undefined);

@@ -1,14 +1,16 @@
 import { type PropertyValues, render, type RootPart } from 'lit';
-import { isTemplateResult } from 'lit/directive-helpers.js';
-import { keyed } from 'lit/directives/keyed.js';
 import type { Route } from '../resolve/route.js';
 import { defaultView } from './default-view.js';
+import { hydration } from './hydration.js';
+import { keyedView } from './keyed-view.js';
+import { openOverlay, type Overlay } from './overlay.js';
 import { RouterElement } from './router-element.js';
 import { viewFromTemplate } from './templates.js';
 
 /**
  * Shows the current view in its light DOM. Its `<template>` children are views for targets
  * (`mca`), and for `not-found` and `error`. Other children show until the first page does.
+ * An overlay shows in a modal `<dialog data-overlay>`.
  *
  * @tagname route-outlet
  */
@@ -16,6 +18,9 @@ export class RouteOutlet extends RouterElement {
   #unsubscribe: (() => void) | undefined;
   #part: RootPart | undefined;
   #shown: Route | undefined;
+  /** The same, or the page behind it. */
+  #page: Route | undefined;
+  #overlay: Overlay | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -26,6 +31,7 @@ export class RouteOutlet extends RouterElement {
     super.disconnectedCallback();
     this.#part?.setConnected(false);
     this.#unsubscribe?.();
+    this.#overlay = void this.#overlay?.remove();
   }
 
   protected override createRenderRoot(): HTMLElement {
@@ -43,23 +49,26 @@ export class RouteOutlet extends RouterElement {
   }
 
   #show(route: Route): void {
-    // Each navigation reads its own params, except for one that changes only the fragment.
-    if (route.params === this.#shown?.params) return;
-    this.#shown = route;
+    const page = route.background ?? route;
+    if (!route.background) this.#overlay = void this.#overlay?.remove();
+    // Each navigation reads its own params, except for one that keeps its page.
+    if (page.params !== this.#page?.params) this.#render(this.#viewOf(page));
+    if (route.background && (route.params !== this.#shown?.params || !this.#overlay)) {
+      (this.#overlay ??= openOverlay(this, () => this.router?.close())).show(this.#viewOf(route));
+    }
+    [this.#page, this.#shown] = [page, route];
+  }
+
+  #render(view: unknown): void {
     if (!this.#part) {
+      if ((this.#part = hydration.adopt?.(view, this))) return;
       for (const node of Array.from(this.childNodes))
         if (node.nodeName !== 'TEMPLATE') node.remove();
     }
-    this.#part = render(
-      keyContent(route.view, route) ?? viewFromTemplate(this, route) ?? defaultView(route),
-      this,
-    );
+    this.#part = render(view, this);
   }
-}
 
-/** Lit would use one page's DOM for the next, with all that was typed into it. Only layouts should. */
-function keyContent(view: unknown, route: Route): unknown {
-  if (!isTemplateResult(view)) return view;
-  if (view === route.content) return keyed(route.key, view);
-  return { ...view, values: view.values.map((value) => keyContent(value, route)) };
+  #viewOf(route: Route): unknown {
+    return keyedView(route) ?? viewFromTemplate(this, route) ?? defaultView(route);
+  }
 }

@@ -1,53 +1,81 @@
 /** Puts routes together. */
+import type { Navigation } from './navigation.js';
+import { attempt } from '../core/attempt.js';
 import type { Match } from '../core/definitions.js';
-import { type RuleMatch, undeclaredQuery } from '../core/match/match.js';
+import { RouteError } from '../core/error.js';
+import { locate, type RuleMatch, undeclaredQuery } from '../core/match/match.js';
 import { type Place, readAddress } from '../core/url/address.js';
 import { toSearch } from '../core/url/query.js';
 import type { App } from './app.js';
-import type { Route } from './route.js';
+import { linkFrom } from './links.js';
+import type { ActionContext, Controls, Route, TranslatedParams } from './route.js';
 import { urlOf } from './urls.js';
 
-export interface Asked {
-  /** A path with its base. */
-  url: string;
-  method?: string;
-  state?: unknown;
-  formData?: FormData;
-}
-
-/** `found` is what the URL matched, and `hit` is the same page at its canonical URL. */
+/** `first` is what the URL matched, and `found` is the same page at its canonical URL. */
 export function routeOf(
   app: App,
-  inquiry: Asked & { place: Place },
+  navigation: Navigation,
+  first: RuleMatch,
   found: RuleMatch,
-  hit: RuleMatch,
   forwarded: Match | undefined,
 ): Route {
-  const { search } = hit.address;
-  const { hash } = found.address;
-  const declared = search.slice(1, search.length - undeclaredQuery(hit).length).replace(/&$/, '');
+  const { search } = found.address;
+  const { hash } = first.address;
   return {
-    ...emptyRoute(inquiry),
-    ...(forwarded ?? hit.match),
+    ...emptyRoute(app, navigation),
+    ...(forwarded ?? found.match),
     search,
     hash,
     query: new URLSearchParams(search),
-    url: app.config.nonCanonical === 'keep' ? inquiry.url : urlOf(hit, inquiry.place) + hash,
-    canonical: urlOf(hit, inquiry.place, toSearch(declared)),
-    rule: found.rule.label,
+    url:
+      app.config.nonCanonical === 'keep' ? navigation.url : urlOf(found, navigation.place) + hash,
+    canonical: canonicalOf(found, navigation.place),
+    rule: first.rule.label,
     status: 200,
   };
 }
 
-/** The route of a URL that opens no page. */
-export function emptyRoute({ url, state, method = 'GET', formData }: Asked): Route {
+function canonicalOf(found: RuleMatch, here: Place): string {
+  const { search } = found.address;
+  const declared = search.slice(1, search.length - undeclaredQuery(found).length).replace(/&$/, '');
+  return urlOf(found, here, toSearch(declared));
+}
+
+export function alternatesOf(
+  { site, linker }: App,
+  here: Place,
+  found: RuleMatch,
+  translations: TranslatedParams,
+): Route['alternates'] {
+  const locales = found.rule.locales ? site.locales!.list : [];
+  return Object.fromEntries(
+    locales.flatMap((locale) => {
+      const params = translations[locale];
+      const other =
+        locale === found.match.params.locale
+          ? found
+          : params !== null && attempt(() => linker.revise(found, { ...params, locale }, ''));
+      // A rule without languages would put `locale` in the query, which makes no translation.
+      return other && other.match.params.locale === locale
+        ? [[locale, canonicalOf(other, here)]]
+        : [];
+    }),
+  );
+}
+
+/** The route of a URL that opens no page. It still has a language, if the site has any. */
+export function emptyRoute(
+  { site }: App,
+  { url, place, state, method = 'GET', formData }: Pick<Navigation, 'url'> & Partial<Navigation>,
+): Route {
   const { search = '', hash = '' } = readAddress(url.replace(/^[^?#]*/, '/')) ?? {};
+  const { locales } = site;
   return {
     mca: '',
     module: undefined,
     controller: '',
     action: '',
-    params: {},
+    params: locales ? { locale: locate(site, url, place)?.locale ?? locales.list[0] } : {},
     name: undefined,
     search,
     hash,
@@ -60,11 +88,29 @@ export function emptyRoute({ url, state, method = 'GET', formData }: Asked): Rou
     method,
     formData,
     data: undefined,
+    layouts: {},
     status: 404,
     content: undefined,
     view: undefined,
+    head: {},
+    alternates: {},
+    background: undefined,
     key: 0,
     error: undefined,
     suggestions: [],
   };
+}
+
+export function actionContext(
+  app: App,
+  { place, signal }: Pick<Navigation, 'place' | 'signal'>,
+  route: Route,
+): ActionContext {
+  const refuse = (): never => {
+    throw new RouteError('bad-option', 'Only a browser can navigate; return redirect() instead.');
+  };
+  const { hrefOf = String, navigate = refuse, update = refuse } = app.router ?? {};
+  const href: Controls['href'] = (target, params, options) =>
+    hrefOf(linkFrom(app, place, route.params, target, params, options));
+  return { ...route, signal, href, navigate, update };
 }

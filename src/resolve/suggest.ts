@@ -8,17 +8,22 @@ import { fullPath } from '../core/rules/options.js';
 import { toSegments } from '../core/url/address.js';
 import { escapeSegments } from '../core/url/escape.js';
 import type { App } from './app.js';
+import { linkFrom } from './links.js';
+import type { Route } from './route.js';
 import { pathOf } from './urls.js';
 
 const MAX_SUGGESTIONS = 3;
 const MAX_SEGMENTS = 10;
 
-export function suggest(app: App, url: string): string[] {
-  const { site, table } = app;
+export function suggest(app: App, { url, params }: Route): string[] {
+  const { site } = app;
   const path = pathOf(url).toLowerCase();
   const targets = knownTargets(site);
   const pages = targets.flatMap(
-    (mca) => attempt(() => table.stringify(mca, {}, { method: 'GET' })) ?? [],
+    (mca) =>
+      attempt(() =>
+        linkFrom(app, site.place, { locale: params.locale }, mca, {}, { method: 'GET' }),
+      ) ?? [],
   );
   const found = new Set([...nearest(path, pages), ...respell(app, url, targets)]);
   found.delete(pathOf(url));
@@ -27,8 +32,9 @@ export function suggest(app: App, url: string): string[] {
 
 /** Pages with params cannot be listed, so this tries the table's own words in each segment. */
 function respell({ site, table }: App, url: string, targets: readonly string[]): string[] {
-  const { text = '', folded = '' } = locate(site, url) ?? {};
+  const { text = '', folded = '', locale } = locate(site, url) ?? {};
   const segments = toSegments(text);
+  const prefix = site.locales?.prefixes.get(locale) ?? '';
   const words = new Set([
     ...loadedOutlines(site)
       .flatMap(({ shapes }) => shapes)
@@ -41,7 +47,7 @@ function respell({ site, table }: App, url: string, targets: readonly string[]):
     .slice(0, MAX_SEGMENTS)
     .flatMap((key, i) =>
       nearest(key, words.has(key) ? [] : words).flatMap((word) => {
-        const path = fullPath(site, escapeSegments(segments.with(i, word)));
+        const path = fullPath(site, `${prefix}/${escapeSegments(segments.with(i, word))}`);
         // It throws for a section that has not loaded, whose pages are not known.
         const hit = attempt(() => findAll(site, locate(site, path)).at(-1));
         const isPage = word && hit && !Object.values(hit.match.params).flat().includes(word);

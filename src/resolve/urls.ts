@@ -1,13 +1,7 @@
 /** URLs as the router passes them around: a path here, and absolute on another of the table's hosts. */
-import type { LinkOptions, Params } from '../core/definitions.js';
-import { RouteError } from '../core/error.js';
-import { findFirst, locate, type RuleMatch } from '../core/match/match.js';
-import { presentEntries } from '../core/params.js';
-import { type Address, isAbsolute, type Place, readAddress } from '../core/url/address.js';
-import { escapeHash } from '../core/url/escape.js';
-import { joinQueries, toQuery, toSearch } from '../core/url/query.js';
+import { locate, type RuleMatch } from '../core/match/match.js';
+import { type Address, type Place, readAddress } from '../core/url/address.js';
 import type { App } from './app.js';
-import type { Verdict } from './verdict.js';
 
 export function withoutHash(url: string): string {
   return url.split('#', 1)[0]!;
@@ -19,7 +13,7 @@ export function pathOf(url: string): string {
 
 /** The path, query and fragment of an absolute URL, with an empty `?` or `#` if it has one. */
 export function withoutOrigin(url: string): string {
-  return url.replace(/^[a-z]+:\/\/[^/?#]*/, '');
+  return url.replace(/^[a-z][a-z\d+.-]*:\/\/[^/?#]*/, '');
 }
 
 /** A path as a browser would spell it, which no browser could take for another host. */
@@ -36,62 +30,8 @@ export function urlOf({ address }: RuleMatch, here: Place, search = address.sear
   return (address.host === here.host ? '' : address.origin) + address.path + search;
 }
 
-/**
- * The URL for the arguments of `navigate` or `redirect`. A path is left for the resolver to
- * correct, since only it can tell which `fallthrough` rule answers, or that none does.
- */
-export function urlFor(
-  app: App,
-  here: Place,
-  target: string,
-  params: Readonly<Params>,
-  options: LinkOptions,
-): string {
-  const url = isAbsolute(target)
-    ? ownUrl(app, here, target)
-    : /^[/\\]/.test(target)
-      ? app.site.base + safePath(target)
-      : undefined;
-  if (url === undefined) {
-    // One server answers for many hosts, and the same path can open another page on each.
-    const link = app.linker.stringify(target, params, options, here);
-    return isAbsolute(link) ? ownUrl(app, here, link) : link;
-  }
-
-  const [, path, query = '', hash = ''] = /^([^?#]*)(?:\?([^#]*))?(.*)/.exec(url)!;
-  const search = joinQueries(query, toQuery(options.query));
-  const fragment = options.hash == null ? hash : escapeHash(options.hash);
-  const whole = path + toSearch(search) + fragment;
-  const found =
-    presentEntries(params).length > 0 && findFirst(app.site, locate(app.site, whole, here));
-  return found ? urlOf(app.linker.revise(found, params), here) + fragment : whole;
-}
-
-export async function redirectUrl(
-  app: App,
-  here: Place,
-  { target, params, options }: Verdict & { kind: 'redirect' },
-): Promise<string> {
-  await app.table.load(target);
-  return urlFor(app, here, target, params, options);
-}
-
-function ownUrl({ site }: App, here: Place, url: string): string {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  if (parsed && parsed.origin === here.origin) return safePath(withoutOrigin(parsed.href));
-  const address = locate(site, url);
-  if (!address || !findFirst(site, address)?.rule.pattern?.host) {
-    throw new RouteError(
-      'foreign-url',
-      `"${url}" is not on this site; use a plain link or location.assign() to leave it.`,
-    );
-  }
-  return (
-    (address.host === here.host ? '' : address.origin) +
-    safePath(address.path + address.search + address.hash)
-  );
-}
-
+/** Under an app's own scheme, the table knows no host. */
 export function placeOf(origin: string): Place {
-  return readAddress(origin) ?? { origin: '', host: '' };
+  const address = readAddress(origin);
+  return { origin: address?.origin ?? origin, host: address?.host ?? '' };
 }

@@ -1,17 +1,7 @@
 /** The router as users see it. */
 import type { LinkOptions, Params } from '../core/definitions.js';
 import type { Table } from '../core/table.js';
-import type { GuardContext, Route } from '../resolve/route.js';
-import type { Outcome } from './pipeline.js';
-
-export interface NavigateOptions extends Omit<LinkOptions, 'method'> {
-  /** Writes over the current history entry. */
-  replace?: boolean;
-  /** Kept with the history entry. It must be plain data. */
-  state?: unknown;
-  /** `false` leaves the scroll position alone; `true` resets it even if only the query changes. */
-  scroll?: boolean;
-}
+import type { Controls, GuardContext, Outcome, Route } from '../resolve/route.js';
 
 /** Returns `false` to cancel, or returns or throws `redirect()`, `forward()` or `notFound()`. */
 export type Guard = (to: GuardContext, from: Route | undefined) => unknown;
@@ -19,7 +9,7 @@ export type Guard = (to: GuardContext, from: Route | undefined) => unknown;
 /** Returns `true` to let the user leave. */
 export type Ask = (leaving: { from: Route; to: string }) => boolean | Promise<boolean>;
 
-export interface Router {
+export interface Router extends Controls {
   readonly table: Table;
   /** The route that is shown. `undefined` until the first navigation has ended. */
   readonly current: Route | undefined;
@@ -31,26 +21,20 @@ export interface Router {
   /** Removes every listener and element that the router added. */
   stop(): void;
 
-  /** Resolves once the page shows. Rejects only for a link that cannot be built, or a foreign URL. */
-  navigate(
-    target: string,
-    params?: Readonly<Params> | null,
-    options?: NavigateOptions,
-  ): Promise<Outcome>;
-  /** Goes to the current page with some params changed. `null` removes one. */
-  update(params: Readonly<Params>, options?: NavigateOptions): Promise<Outcome>;
-  /** Runs the current page's loader and action again. */
+  /** Runs the current page's loaders and action again, after any navigation that is under way. */
   reload(): Promise<Outcome>;
   /** Moves through history, like Back (`-1`) and Forward (`1`). */
   go(delta: number): void;
+  /** Closes the overlay, if one shows, by going back to the page behind it. */
+  close(): void;
 
-  /** The `href` of a link to a target. */
-  href(target: string, params?: Readonly<Params> | null, options?: LinkOptions): string;
   /** The `href` of a link to a URL of the table. They differ only with hash history. */
   hrefOf(url: string): string;
 
-  /** Calls the listener after each navigation. Like the next two, it returns its own remover. */
+  /** Calls the listener after each navigation. Like the next three, it returns its own remover. */
   subscribe(listener: (route: Route) => void): () => void;
+  /** Calls the listener with the URL that is on its way, and with `undefined` when none is. */
+  onPending(listener: (url: string | undefined) => void): () => void;
   beforeEach(guard: Guard): () => void;
   /** Asks before links, Back and Forward leave the page. The browser asks before the tab closes. */
   block(ask: Ask): () => void;

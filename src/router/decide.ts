@@ -1,138 +1,118 @@
-/** The first half of a navigation: works out what to show, and changes nothing yet. */
-import { RouteError } from '../core/error.js';
-import type { RuleMatch } from '../core/match/match.js';
-import { isAbsolute, type Place } from '../core/url/address.js';
+/** The first half of a navigation: works out which page to show, and changes nothing yet. */
+import { attempt } from '../core/attempt.js';
+import { isSameText } from '../core/params.js';
+import { isAbsolute } from '../core/url/address.js';
 import type { App } from '../resolve/app.js';
 import { emptyRoute } from '../resolve/describe.js';
-import { present } from '../resolve/present.js';
-import { type Answer, resolveFully } from '../resolve/resolve.js';
-import type { GuardContext, Route } from '../resolve/route.js';
-import { redirectUrl, withoutHash } from '../resolve/urls.js';
-import { isVerdict } from '../resolve/verdict.js';
-import type { LoaderCache } from './cache.js';
-import type { RouterConfig } from './config.js';
-import type { Entry } from './journal.js';
-import type { Transition } from './part.js';
+import type { Page, Resolution } from '../resolve/navigation.js';
+import { inOuterLayout, resolveFully } from '../resolve/resolve.js';
+import type { Route } from '../resolve/route.js';
+import { withoutHash } from '../resolve/urls.js';
+import type { Context, Intent, ShownPage } from './context.js';
+import type { Entry } from './history/backend.js';
+import { passesBlockers } from './hooks.js';
+import { finish, navigationFor, submit } from './load-page.js';
+import type { Overlays } from './overlays.js';
 
-export interface Visit {
-  cause: Transition['cause'];
-  /** A promise where a section has to load, or fails to, before the link can be built. */
-  url: string | Promise<string | { error: unknown }>;
-  state?: unknown;
-  replace?: boolean;
-  scroll?: boolean;
-  method?: string;
-  formData?: FormData;
-  /** The not-found or error view has redirected here, which it may do once. */
-  isDetour?: boolean;
+export type Decision = Exclude<Resolution, Page> | (Page & Partial<ShownPage>);
+
+interface Steps {
+  overlays: Overlays;
+  /** Loads the current page again. */
+  reload(): void;
 }
 
-/** What the router lends to its navigations. */
-export interface Context {
-  app: App;
-  config: RouterConfig;
-  place: Place;
-  cache: LoaderCache;
-  mayLeave(url: string, signal: AbortSignal): Promise<boolean>;
-  guard(to: GuardContext): unknown;
-  publish(page: Page): void;
-}
-
-export interface Page {
-  route: Route;
-  hit?: RuleMatch;
-}
-
-/** `isKept`: only the fragment changed, so the page stays as it is. */
-export type Decision = Answer & { isKept?: boolean };
-
+/** A page that is kept comes back with its `controller`. */
 export async function decide(
   context: Context,
-  visit: Visit,
-  shown: Page | undefined,
+  { overlays, reload }: Steps,
+  intent: Intent,
   entry: Entry,
   signal: AbortSignal,
 ): Promise<Decision> {
-  const { app, place, cache, guard } = context;
-  const { cause, method = 'GET', formData } = visit;
-  const url = await visit.url;
+  const { app, cache, hooks, shown } = context;
+  const { cause, method = 'GET', formData } = intent;
+  const url = await intent.url;
   if (typeof url !== 'string') {
-    const route: Route = { ...emptyRoute(entry), status: 500, ...url };
-    return complete(context, visit, { kind: 'page', route }, entry, signal);
+    const navigation = navigationFor(context, entry.url, signal);
+    const route: Route = { ...emptyRoute(app, entry), status: 500, ...url };
+    const failed = await inOuterLayout(app, navigation, { kind: 'page', route, layouts: [] });
+    return failed.kind === 'page' ? finish(app, navigation, failed) : failed;
   }
   const stateAt = (to: string, given: unknown): unknown =>
-    visit.state === undefined && to === entry.url ? (given ?? entry.state) : (given ?? null);
-  const state = stateAt(url, visit.state);
+    intent.state === undefined && to === entry.url ? (given ?? entry.state) : (given ?? null);
+  const state = stateAt(url, intent.state);
 
   // Submitting a form is how its changes are saved, so that is not asked about.
-  if (shown && method === 'GET' && (cause !== 'reload' || url !== shown.route.url)) {
-    if (isFragmentChange(shown.route, url, cause)) {
-      const { hash } = emptyRoute({ url });
-      return {
-        kind: 'page',
-        hit: shown.hit,
-        route: { ...shown.route, url, entered: url, hash, state },
-        isKept: true,
-      };
-    }
-    if (!(await context.mayLeave(url, signal))) return { kind: 'blocked' };
+  if (shown && method === 'GET') {
+    if (keepsPage(shown, intent, url, state)) return moved(app, shown, url, state);
+    const mayAsk = leavesPage(app, shown, intent, url);
+    if (mayAsk && !(await passesBlockers(hooks.blockers, shown.route, url, signal)))
+      return { kind: 'blocked' };
+    const { background } = shown;
+    const isBehind =
+      cause === 'traverse'
+        ? background?.entry.key === entry.key
+        : intent.overlay === false && background?.entry.url === url;
+    if (isBehind && !background!.isStale) return background!;
   }
   if (isAbsolute(url)) return { kind: 'redirect', url, state };
 
-  // A form may change what loaders would give, also for the page that it redirects to.
-  if (formData) cache.invalidate();
-  const inquiry = { place, signal, guard, depth: 'view', load: cache.load } as const;
-  let answer = await resolveFully(app, { ...inquiry, url, state, method, formData });
+  const navigation = { ...navigationFor(context, url, signal), state, method, formData };
+  if (cause === 'renew') navigation.load = cache.reread;
+  const resolution = await (formData
+    ? submit(context, navigation, entry, reload)
+    : resolveFully(app, navigation));
+  if (resolution.kind !== 'page' || signal.aborted) return resolution;
 
-  if (answer.kind === 'page' && answer.route.method !== 'GET') {
-    // A form's answer shows at the form's URL, so that a reload or Back cannot submit it again.
-    const here = { url: entry.url, state: entry.state };
-    const { route } = answer;
-    answer =
-      app.controllers && route.status === 200 && route.view == null
-        ? await resolveFully(app, { ...inquiry, ...here })
-        : {
-            kind: 'page',
-            hit: shown?.hit,
-            route: { ...route, ...here, canonical: shown?.route.canonical },
-          };
-  }
-  if (answer.kind !== 'page' || signal.aborted) return answer;
+  const background = await overlays.backgroundFor(intent, resolution.route.url, entry, signal);
   // Another spelling of the current URL is the current URL.
-  const route = { ...answer.route, state: stateAt(answer.route.url, answer.route.state) };
-  return complete(context, visit, { ...answer, route }, entry, signal);
+  const route = {
+    ...resolution.route,
+    state: stateAt(resolution.route.url, resolution.route.state),
+    background: background?.route,
+  };
+  const page = await finish(app, navigation, { ...resolution, route });
+  return page.kind === 'page' ? { ...page, background } : page;
 }
 
-/** Gives a page its final view, or follows the redirect that the not-found or error view asks for. */
-async function complete(
-  context: Context,
-  { cause, isDetour }: Visit,
-  page: Answer & { kind: 'page' },
-  entry: Entry,
-  signal: AbortSignal,
-): Promise<Decision> {
-  const { app, place } = context;
-  const route = await present(app, page.route, signal);
-  const { view } = route;
-  if (!isVerdict(view)) return { ...page, route };
-  if (view.kind !== 'redirect' || isDetour) {
-    const error = new RouteError(
-      'bad-option',
-      '"notFound", "error" and layouts must give a view, or redirect to a page that has one.',
-    );
-    return { ...page, route: { ...route, status: 500, error, view: undefined } };
-  }
-  const url = redirectUrl(app, place, view).catch((error: unknown) => ({ error }));
-  return decide(
-    context,
-    { cause, url, state: view.options.state, isDetour: true },
-    undefined,
-    entry,
-    signal,
+/** As in a browser, a URL that differs only in its fragment, or names the same one, loads nothing. */
+function keepsPage(
+  { route, entry, isStale }: ShownPage,
+  { cause }: Intent,
+  url: string,
+  state: unknown,
+): boolean {
+  if (cause === 'reload' || cause === 'renew') return false;
+  // Another script may have changed the page's URL.
+  const isHere = (other: string): boolean => withoutHash(other) === withoutHash(url);
+  if (cause === 'fragment') return isHere(route.url) || isHere(entry.url);
+  if (cause === 'traverse')
+    return isHere(route.url) && (url !== route.url || isSameText(state, route.state));
+  return (
+    !isStale &&
+    (url.includes('#')
+      ? isHere(route.url) || isHere(entry.url)
+      : isHere(route.url) && url !== route.url)
   );
 }
 
-function isFragmentChange(from: Route, url: string, cause: Visit['cause']): boolean {
-  const isSameDocument = withoutHash(from.url) === withoutHash(url);
-  return isSameDocument && (cause === 'fragment' || from.url !== url);
+function moved(app: App, page: ShownPage, url: string, state: unknown): ShownPage {
+  return {
+    ...page,
+    route: { ...page.route, url, entered: url, hash: emptyRoute(app, { url }).hash, state },
+  };
+}
+
+/** The page's own link leaves nothing, and nor does an overlay on top of it. */
+function leavesPage(
+  { table }: App,
+  { route, entry, background }: ShownPage,
+  { overlay }: Intent,
+  url: string,
+): boolean {
+  if (overlay && !background) return false;
+  const own = [route.canonical, withoutHash(route.url), withoutHash(entry.url)];
+  const path = withoutHash(url);
+  return !own.includes(path) && !own.includes(attempt(() => table.canonicalize(path)) ?? path);
 }

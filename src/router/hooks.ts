@@ -10,6 +10,13 @@ export interface Hooks<T> {
   isEmpty(): boolean;
 }
 
+export interface RouterHooks {
+  listeners: Hooks<(route: Route) => void>;
+  pending: Hooks<(url: string | undefined) => void>;
+  guards: Hooks<Guard>;
+  blockers: Hooks<Ask>;
+}
+
 export function createHooks<T>(onChange?: () => void): Hooks<T> {
   // Boxed, so that adding one function twice needs two removals.
   const boxes = new Set<{ hook: T }>();
@@ -31,10 +38,10 @@ export function createHooks<T>(onChange?: () => void): Hooks<T> {
 }
 
 /** One subscriber's exception does not silence the rest. */
-export function notify(listeners: Hooks<(route: Route) => void>, route: Route): void {
+export function notify<T>(listeners: Hooks<(value: T) => void>, value: T): void {
   for (const listener of listeners.each()) {
     try {
-      listener(route);
+      listener(value);
     } catch (error) {
       console.error(error);
     }

@@ -3,10 +3,15 @@ import type { LinkOptions, Rules } from '../core/definitions.js';
 import type { LinkFunction } from '../core/infer/link.js';
 import type { PageParams, ParamsOf, Site, SiteOf } from '../core/infer/site.js';
 import type { TypedTable } from '../core/table.js';
-import type { ActionContext, LoaderContext } from '../resolve/route.js';
-import type { NavigateOptions, Router } from './api.js';
+import type {
+  ActionContext,
+  LayoutDefinition,
+  LoaderContext,
+  NavigateOptions,
+  Outcome,
+} from '../resolve/route.js';
+import type { Router } from './api.js';
 import type { RouterConfig } from './config.js';
-import type { Outcome } from './pipeline.js';
 
 /** A router whose links the compiler checks. It can stand wherever a `Router` is expected. */
 export interface TypedRouter<
@@ -47,7 +52,9 @@ export interface TypedConfig<R, Types, Targets, Controllers, Loaded extends stri
   targets?: Targets;
   controllers?: Controllers & ActionHints<SiteOf<R, Types>, Controllers>;
   loaders?: { [Target in Loaded]: Handler<LoaderContext<PageParams<SiteOf<R, Types>, Target>>> };
-  layouts?: Readonly<Record<string, (view: unknown, context: ActionContext) => void>>;
+  layouts?: Readonly<
+    Record<string, ((view: unknown, context: ActionContext) => void) | LayoutDefinition>
+  >;
   notFound?: Handler<ActionContext>;
   error?: Handler<ActionContext>;
 }

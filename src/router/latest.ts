@@ -1,8 +1,19 @@
 /** Lets the elements find the router that was started last, also when it starts after them. */
+import { attempt } from '../core/attempt.js';
+import type { Params } from '../core/definitions.js';
 import type { Router } from './api.js';
+import type { Context } from './context.js';
+
+/** What the elements need of a router beyond its methods. */
+export const contexts = new WeakMap<Router, Context>();
 
 const started: Router[] = [];
 const watchers = new Set<() => void>();
+
+/** The params that links inherit. A prerendered page has links before the router has its first route. */
+export function currentParams({ current, pending, table }: Router): Readonly<Params> {
+  return current?.params ?? ((pending && attempt(() => table.parse(pending)?.params)) || {});
+}
 
 export function latestRouter(): Router | undefined {
   return started.at(-1);

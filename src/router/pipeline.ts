@@ -1,75 +1,78 @@
 /** One navigation from start to finish: decide, write the history entry, show. */
 import { isAbsolute } from '../core/url/address.js';
-import type { Route } from '../resolve/route.js';
+import type { Outcome, Route } from '../resolve/route.js';
 import { pathOf } from '../resolve/urls.js';
-import { kindOf } from './backend.js';
-import { type Context, decide, type Page, type Visit } from './decide.js';
-import { type Entry, type Journal, openJournal } from './journal.js';
-import type { Part } from './part.js';
+import {
+  type Change,
+  type Context,
+  type Intent,
+  invalidate,
+  type Part,
+  type ShownPage,
+} from './context.js';
+import { decide } from './decide.js';
+import { openSession, type Session } from './history/session.js';
+import { notify } from './hooks.js';
+import { createOverlays } from './overlays.js';
 import { deservesFullLoad } from './stale-chunk.js';
 import { inViewTransition, nextTask } from './timing.js';
 
-export type Outcome = 'done' | 'not-found' | 'error' | 'superseded' | 'blocked';
-
 export interface Pipeline {
-  journal: Journal;
+  session: Session;
   parts: Part[];
-  visit(visit: Visit): Promise<Outcome>;
-  /** The URL that is being navigated to. */
-  pending(): string | undefined;
+  navigate(intent: Intent): Promise<Outcome>;
+  /** Waits for the navigation that is under way, and loads the page that then shows. */
+  reload(): Promise<Outcome>;
+  pending(): Pending | undefined;
+}
+
+export interface Pending {
+  intent: Intent;
+  url: string;
+  controller: AbortController;
+  outcome?: Promise<Outcome>;
 }
 
 const OUTCOMES = { 200: 'done', 404: 'not-found', 500: 'error' } as const;
 
 export function createPipeline(context: Context, stopped: AbortSignal): Pipeline {
-  const { app, config } = context;
-  const isInBrowser = kindOf(config.history) !== 'memory';
-  const journal = openJournal(config.history, app.site.base + '/', stopped, onMove);
+  const { app, config, kind, hooks } = context;
+  const session = openSession(config.history, app.site.base + '/', stopped, { moved, rewritten });
+  const overlays = createOverlays(context);
   const parts: Part[] = [];
-  let shown: (Page & { entry: Entry; controller: AbortController }) | undefined;
-  let running: { url: string; controller: AbortController } | undefined;
+  let pending: Pending | undefined;
   let returning: Promise<void> | undefined;
   let settled: Route | undefined;
-
-  function onMove(isNew: boolean): void {
-    const { url, state, key } = journal.entry();
-    const isBackOnShown = shown?.entry.url === url && shown.entry.key === key;
-    if (!isBackOnShown) void visit({ cause: isNew ? 'fragment' : 'traverse', url, state });
-    else if (!returning) setRunning(undefined);
-  }
-
-  function setRunning(next: typeof running): void {
-    const before = running;
-    running = next;
-    if (before?.controller !== shown?.controller) before?.controller.abort();
-    for (const part of parts) part.pending?.(!!next);
-  }
+  let lastKey = context.shown?.route.key ?? -1;
 
   /** The latest navigation wins. An earlier one resolves at once, even if its loader never does. */
-  function visit(request: Visit): Promise<Outcome> {
+  function navigate(intent: Intent): Promise<Outcome> {
     const controller = new AbortController();
-    setRunning({
+    const own: Pending = {
+      intent,
       controller,
-      url: typeof request.url === 'string' ? request.url : journal.entry().url,
-    });
-    return new Promise((resolve, reject) => {
+      url: typeof intent.url === 'string' ? intent.url : session.entry().url,
+    };
+    own.outcome = new Promise((resolve, reject) => {
       const supersede = (): void => resolve('superseded');
-      controller.signal.addEventListener('abort', supersede);
-      const finish = (): void => {
+      const end = (): void => {
         controller.signal.removeEventListener('abort', supersede);
-        if (running?.controller === controller) setRunning(undefined);
+        if (pending === own) setPending(undefined);
       };
-      run(request, controller, finish).finally(finish).then(resolve, reject);
+      controller.signal.addEventListener('abort', supersede);
+      setPending(own);
+      run(intent, controller, end).finally(end).then(resolve, reject);
     });
+    return own.outcome;
   }
 
   async function run(
-    request: Visit,
+    intent: Intent,
     controller: AbortController,
-    finish: () => void,
+    end: () => void,
   ): Promise<Outcome> {
     const { signal } = controller;
-    const answer = await decide(context, request, shown, journal.entry(), signal).catch(
+    const page = await decide(context, { overlays, reload }, intent, session.entry(), signal).catch(
       async (error: unknown) => {
         if (!signal.aborted) await stay();
         throw error;
@@ -77,90 +80,170 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     );
     await returning;
     if (signal.aborted) return 'superseded';
-    if (answer.kind === 'blocked') return stay();
-    if (answer.kind === 'redirect') return leave(answer.url, request);
-    if (isAbsolute(answer.route.url)) return leave(answer.route.url, request);
-    if (isInBrowser && deservesFullLoad(answer.route) && shown) {
-      record(request, answer.route);
+    if (page.kind === 'blocked') return stay();
+    if (page.kind === 'redirect') return leave(page.url, intent);
+
+    const { route } = page;
+    const { shown } = context;
+    if (isAbsolute(route.url)) return leave(route.url, intent);
+    if (kind !== 'memory' && deservesFullLoad(route) && shown) {
+      record(intent, route);
       location.reload();
       return 'error';
     }
 
-    if (shown) answer.route.key = shown.route.key + +isFresh(answer.route, shown.route, request);
-    const transition = {
-      route: answer.route,
-      previous: shown?.route,
-      cause: request.cause,
-      key: journal.entry().key,
-      scroll: request.scroll,
-    };
+    const isKept = !!page.controller;
+    if (!isKept) route.key = keyFor(route, intent);
+    const change = { ...intent, route, previous: shown?.route, key: session.entry().key, isKept };
     const commit = (): void => {
-      if (signal.aborted) return;
-      for (const part of parts) part.leaving?.(transition);
-      record(request, answer.route);
-      const old = shown;
-      // A page that is kept keeps its signal.
-      shown = {
-        ...answer,
-        entry: journal.entry(),
-        controller: answer.isKept ? old!.controller : controller,
-      };
-      if (!answer.isKept) old?.controller.abort();
-      finish();
-      if (answer.route.status === 500 && (!config.error || answer.route.view == null))
-        console.error(answer.route.error);
-      context.publish(answer);
-      for (const part of parts) part.shown?.(transition);
+      if (!signal.aborted) show({ controller, ...page }, change, end);
     };
-    await (config.viewTransitions && shown && !answer.isKept ? inViewTransition(commit) : commit());
+    const isAnimated =
+      config.viewTransitions &&
+      shown &&
+      intent.cause !== 'renew' &&
+      route.params !== shown.route.params;
+    await (isAnimated ? inViewTransition(commit) : commit());
 
     await nextTask();
-    if (shown?.route === answer.route) {
+    if (context.shown?.route === route) {
       // The user has not seen a page that was replaced before it settled.
-      for (const part of parts) part.settled?.({ ...transition, previous: settled });
-      settled = answer.route;
+      for (const part of parts) part.settled?.({ ...change, previous: settled });
+      settled = route;
     }
-    return OUTCOMES[answer.route.status];
+    return OUTCOMES[route.status];
+  }
+
+  function show(page: Omit<ShownPage, 'entry'>, change: Change, end: () => void): void {
+    const { route } = page;
+    for (const part of parts) part.leaving?.(change);
+    record(change, route);
+    const shown = { ...page, entry: session.entry() };
+    replaceShown(shown);
+    overlays.remember(shown);
+    if (!change.isKept) void showRenewed(shown);
+    const isUnseen = !page.layouts.some(({ layout }) => layout.error) && !config.error;
+    if (!change.isKept && route.status === 500 && (isUnseen || route.view == null))
+      console.error(route.error);
+    end();
+    notify(hooks.listeners, route);
+    globalThis.document?.dispatchEvent(new CustomEvent('route-change', { detail: route }));
+    for (const part of parts) part.shown?.(change);
+  }
+
+  /** Ends the signals of the pages and layouts that no longer show. */
+  function replaceShown(next: ShownPage): void {
+    const old = [context.shown, context.shown?.background];
+    const pages = next.background ? [next, next.background] : [next];
+    context.shown = next;
+    for (const { layouts, controller } of pages)
+      for (const layout of layouts) layout.follow(controller.signal);
+    for (const page of old) {
+      if (!pages.some(({ controller }) => controller === page?.controller))
+        page?.controller.abort();
+    }
   }
 
   /** The only place that writes history, and it writes at most once. */
-  function record({ cause, replace }: Visit, { url, state }: Route): void {
-    const entry = journal.entry();
+  function record({ cause, replace }: Intent, { url, state }: Route): void {
+    const entry = session.entry();
     if (entry.url === url && entry.state === state) return;
-    journal.write(
+    session.write(
       cause === 'navigate' && !replace && entry.url !== url ? 'push' : 'replace',
       url,
       state,
     );
   }
 
+  /** A view that answers a form keeps what was typed into it. The page that follows one does not. */
+  function keyFor(route: Route, { formData }: Intent): number {
+    const { shown } = context;
+    if (route.background && route.background !== (shown?.background ?? shown)?.route)
+      route.background.key = ++lastKey;
+    const before = route.background
+      ? shown?.background && shown.route
+      : (shown?.background ?? shown)?.route;
+    if (!before) return ++lastKey;
+    const isOther = pathOf(route.url) !== pathOf(before.url) || route.mca !== before.mca;
+    return route.method === 'GET' && (isOther || formData) ? ++lastKey : before.key;
+  }
+
+  /** A page that showed stale data is shown again once the cache has fresh data. */
+  async function showRenewed({ loaded, layouts, controller }: ShownPage): Promise<void> {
+    const renewals = [loaded, ...layouts.map((layout) => layout.loaded)].flatMap(
+      (each) => each?.renewal ?? [],
+    );
+    if (renewals.length === 0 || !(await Promise.all(renewals)).includes(true)) return;
+    for (const layout of layouts) layout.isStale ||= !!layout.loaded?.renewal;
+    await whenIdle();
+    if (context.shown?.controller === controller && !stopped.aborted)
+      await navigate({ cause: 'renew', url: session.entry().url });
+  }
+
+  /** Resolves to the outcome of the last navigation that it waited for. */
+  async function whenIdle(): Promise<Outcome | undefined> {
+    let outcome: Outcome | undefined;
+    while (pending) outcome = await pending.outcome?.catch(() => undefined);
+    return outcome;
+  }
+
+  async function reload(): Promise<Outcome> {
+    // Another reload loses nothing by starting again.
+    const waited = pending && pending.intent.cause !== 'reload' ? await whenIdle() : undefined;
+    if (stopped.aborted) return 'blocked';
+    const { mca, params } = context.shown?.route ?? {};
+    invalidate(context, mca, params);
+    const outcome = await navigate({ cause: 'reload', url: session.entry().url });
+    return waited === 'blocked' ? waited : outcome;
+  }
+
+  function setPending(next: Pending | undefined): void {
+    const before = pending;
+    pending = next;
+    if (before?.controller !== context.shown?.controller) before?.controller.abort();
+    for (const part of parts) part.pending?.(!!next);
+    if (next?.url !== before?.url) notify(hooks.pending, next?.url);
+  }
+
+  function moved(cause: 'traverse' | 'fragment'): void {
+    const { url, state, key } = session.entry();
+    const { entry } = context.shown ?? {};
+    if (entry?.url !== url || entry.key !== key) void navigate({ cause, url, state });
+    else if (!returning) setPending(undefined);
+  }
+
+  /** The page stays, and now belongs to the entry that another script has written. */
+  function rewritten(key: string): void {
+    const { shown } = context;
+    if (shown?.entry.key !== key) return;
+    shown.entry = session.entry();
+    overlays.remember(shown);
+  }
+
   /** Back or Forward has already changed the address bar, so refusing it means undoing it. */
   async function stay(): Promise<Outcome> {
-    if (shown && journal.entry().key !== shown.entry.key) {
-      // Memory history moves at once, and `onMove` has to find `returning` set by then.
-      await (returning = Promise.resolve(shown.entry).then(journal.returnTo));
+    const { shown } = context;
+    if (shown && session.entry().key !== shown.entry.key) {
+      // Memory history moves at once, and `moved` has to find `returning` set by then.
+      await (returning = Promise.resolve(shown.entry).then(session.returnTo));
       returning = undefined;
-      if (journal.entry().url === shown.entry.url) shown.entry = journal.entry();
+      if (session.entry().url === shown.entry.url) shown.entry = session.entry();
     }
     return 'blocked';
   }
 
   /** Goes to another of the table's hosts. */
-  function leave(url: string, { cause, replace }: Visit): Outcome {
-    if (isInBrowser) location[cause === 'navigate' && !replace ? 'assign' : 'replace'](url);
-    return isInBrowser ? 'done' : 'blocked';
+  function leave(url: string, { cause, replace }: Intent): Outcome {
+    if (kind === 'memory') return 'blocked';
+    location[cause === 'navigate' && !replace ? 'assign' : 'replace'](url);
+    return 'done';
   }
 
   stopped.addEventListener('abort', () => {
-    setRunning(undefined);
-    shown?.controller.abort();
+    setPending(undefined);
+    context.shown?.controller.abort();
+    context.shown?.background?.controller.abort();
     parts.length = 0;
   });
-  return { journal, parts, visit, pending: () => running?.url };
-}
-
-/** A view that answers a form keeps what was typed into it. The page that follows one does not. */
-function isFresh(route: Route, previous: Route, { formData }: Visit): boolean {
-  const isOther = pathOf(route.url) !== pathOf(previous.url) || route.mca !== previous.mca;
-  return route.method === 'GET' && (isOther || !!formData);
+  return { session, parts, navigate, reload, pending: () => pending };
 }

@@ -1,24 +1,26 @@
+import { attempt } from '../core/attempt.js';
 import type { LinkOptions, Params, Rules } from '../core/definitions.js';
 import { RouteError } from '../core/error.js';
 import { findDestination } from '../core/link/destination.js';
 import { isAbsolute } from '../core/url/address.js';
 import { escapeHash } from '../core/url/escape.js';
-import { toQuery } from '../core/url/query.js';
 import { createApp } from '../resolve/app.js';
+import { changed, linkFrom, urlFor } from '../resolve/links.js';
 import { resolve, resolveFully } from '../resolve/resolve.js';
-import type { Route } from '../resolve/route.js';
-import { placeOf, urlFor, urlOf } from '../resolve/urls.js';
-import type { Ask, Guard, NavigateOptions, Router } from './api.js';
-import { kindOf, toHref } from './backend.js';
+import type { NavigateOptions, Outcome, Route } from '../resolve/route.js';
+import { placeOf, urlOf, withoutHash } from '../resolve/urls.js';
+import type { Router } from './api.js';
 import { createCache } from './cache.js';
 import type { RouterConfig } from './config.js';
-import type { Context, Page, Visit } from './decide.js';
-import { createHooks, notify, passesBlockers, passesGuards } from './hooks.js';
+import { type Context, type Intent, invalidate } from './context.js';
+import { historyKind, toHref } from './history/backend.js';
+import { createHooks, type RouterHooks } from './hooks.js';
 import type { Existing } from './infer-controllers.js';
 import type { TypedConfig, TypedRouter } from './infer.js';
-import { enlist } from './latest.js';
+import { contexts, currentParams, enlist } from './latest.js';
+import { navigationFor } from './load-page.js';
 import { attachParts } from './parts/index.js';
-import { createPipeline, type Outcome, type Pipeline } from './pipeline.js';
+import { createPipeline, type Pipeline } from './pipeline.js';
 
 /** Creates a router. Nothing happens in the page until `start()`. */
 export function createRouter<
@@ -31,69 +33,67 @@ export function createRouter<
   config: TypedConfig<R, Types, Targets, Controllers, Loaded>,
 ): TypedRouter<R, Types, Existing<Targets, Controllers>>;
 export function createRouter(config: RouterConfig): Router {
-  const kind = kindOf(config.history);
-  const pageOrigin = /^https?:/.test(globalThis.location?.origin) ? location.origin : undefined;
-  const origin = kind === 'memory' ? (config.origin ?? pageOrigin) : pageOrigin;
-  const place = placeOf(origin ?? '');
+  const kind = historyKind(config.history);
+  const own = pageOrigin();
+  const origin = (kind === 'memory' && config.origin) || (/^https?:/.test(own) ? own : undefined);
+  const place = placeOf(origin ?? own);
   const app = createApp({ ...config, origin });
-  const cache = createCache(config.cache);
-  const listeners = createHooks<(route: Route) => void>();
-  const guards = createHooks<Guard>();
-  const blockers = createHooks<Ask>(watchUnload);
+  const hooks: RouterHooks = {
+    listeners: createHooks(),
+    pending: createHooks(),
+    guards: createHooks(),
+    blockers: createHooks(watchUnload),
+  };
+  const context: Context = {
+    app,
+    config,
+    kind,
+    place,
+    hooks,
+    cache: createCache(config.cache),
+    shown: undefined,
+  };
 
-  let page: Page | undefined;
   let life = new AbortController();
   let pipeline: Pipeline | undefined;
   let starting: Promise<Outcome> | undefined;
 
-  const context: Context = {
-    app,
-    config,
-    place,
-    cache,
-    mayLeave: (url, signal) => passesBlockers(blockers, page!.route, url, signal),
-    guard: (to) => passesGuards(guards, to, page?.route),
-    publish(next) {
-      page = next;
-      notify(listeners, next.route);
-      globalThis.document?.dispatchEvent(new CustomEvent('route-change', { detail: next.route }));
-    },
-  };
-
   function start(): Promise<Outcome> {
     if (starting) return starting;
-    if (life.signal.aborted) life = new AbortController();
+    if (life.signal.aborted) [life, context.shown] = [new AbortController(), undefined];
     pipeline = createPipeline(context, life.signal);
-    if (globalThis.document)
-      attachParts({ app, config, kind, router, pipeline, signal: life.signal });
-    enlist(router, life.signal);
+    if (globalThis.document) attachParts({ context, pipeline, router, signal: life.signal });
     watchUnload();
-    const { url, state } = pipeline.journal.entry();
-    return (starting = pipeline.visit({ cause: 'load', url, state }));
+    const { url, state } = pipeline.session.entry();
+    starting = pipeline.navigate({ cause: 'load', url, state });
+    enlist(router, life.signal);
+    return starting;
   }
 
   function stop(): void {
     pipeline = starting = undefined;
     life.abort();
-    cache.invalidate();
+    invalidate(context);
     watchUnload();
   }
 
   /** Only while there are blockers, since the listener can keep a page out of the back/forward cache. */
   function watchUnload(): void {
-    if (pipeline && !blockers.isEmpty())
-      globalThis.addEventListener?.('beforeunload', askBeforeUnload);
-    else globalThis.removeEventListener?.('beforeunload', askBeforeUnload);
+    const isNeeded = pipeline && !hooks.blockers.isEmpty();
+    globalThis[isNeeded ? 'addEventListener' : 'removeEventListener']?.(
+      'beforeunload',
+      askBeforeUnload,
+    );
   }
 
   function askBeforeUnload(event: Event): void {
     event.preventDefault();
   }
 
-  async function visit(request: Visit): Promise<Outcome> {
+  async function go(intent: Omit<Intent, 'cause'>): Promise<Outcome> {
     if (life.signal.aborted) return 'blocked';
-    void start();
-    return pipeline!.visit(request);
+    if (!pipeline) void start();
+    return pipeline!.navigate({ ...intent, cause: 'navigate' });
   }
 
   /** Throws at once for a bad link, so that it does not cancel the navigation that is under way. */
@@ -101,8 +101,9 @@ export function createRouter(config: RouterConfig): Router {
     target: string,
     params?: Readonly<Params> | null,
     options: LinkOptions = {},
-  ): Visit['url'] {
-    const build = (): string => urlFor(app, place, target, params ?? {}, options);
+  ): Intent['url'] {
+    const build = (): string =>
+      urlFor(app, place, target, params ?? {}, options, currentParams(router));
     try {
       return build();
     } catch (error) {
@@ -111,69 +112,94 @@ export function createRouter(config: RouterConfig): Router {
     }
   }
 
-  function changedUrl(params: Readonly<Params>, { query, hash }: NavigateOptions): string {
-    if (!page?.hit)
+  async function update(params: Readonly<Params>, options: NavigateOptions = {}): Promise<Outcome> {
+    const { shown } = context;
+    if (!shown?.found)
       throw new RouteError('no-match', 'There is no current page to update; use navigate().');
-    const hit = app.linker.revise(page.hit, params, query == null ? undefined : toQuery(query));
-    return urlOf(hit, place) + (hash == null ? page.route.hash : escapeHash(hash));
+    const { intent, url = '' } = pipeline?.pending() ?? {};
+    const earlier = intent?.changed && intent;
+    const found = changed(app, earlier?.changed ?? shown.found, params, options.query);
+    const hash =
+      options.hash == null
+        ? earlier
+          ? url.slice(withoutHash(url).length)
+          : shown.route.hash
+        : escapeHash(options.hash);
+    return go({
+      overlay: !!shown.background || undefined,
+      ...earlier,
+      ...options,
+      // The entry that an earlier update was about to add is still added.
+      replace: options.replace && (!earlier || earlier.replace),
+      url: urlOf(found, place) + hash,
+      changed: found,
+    });
   }
 
-  const go = (url: Visit['url'], { replace, state, scroll }: NavigateOptions): Promise<Outcome> =>
-    visit({ cause: 'navigate', url, replace, state, scroll });
+  function close(): void {
+    const { entry, background } = context.shown ?? {};
+    if (!entry || !background) return;
+    const { index, root, url, state } = background.entry;
+    if (root === entry.root && index < entry.index) router.go(index - entry.index);
+    else void go({ url, state, replace: true, overlay: false });
+  }
 
   const router: Router = {
     table: app.table,
     get current() {
-      return page?.route;
+      return context.shown?.route;
     },
     get pending() {
-      return pipeline?.pending();
+      return pipeline?.pending()?.url;
     },
     start,
     stop,
-    navigate: async (target, params, options = {}) => go(linkTo(target, params, options), options),
-    update: async (params, options = {}) => go(changedUrl(params, options), options),
-    async reload() {
-      if (!pipeline) return 'blocked';
-      if (page) cache.invalidate(page.route.mca, page.route.params);
-      return visit({ cause: 'reload', url: pipeline.journal.entry().url });
-    },
-    go: (delta) => pipeline?.journal.go(delta),
-    href: (target, params, options) => toHref(kind, app.table.stringify(target, params, options)),
+    navigate: async (target, params, options) =>
+      go({ ...options, url: linkTo(target, params, options) }),
+    update,
+    reload: async () => pipeline?.reload() ?? 'blocked',
+    go: (delta) => pipeline?.session.go(delta),
+    close,
+    href: (target, params, options) =>
+      toHref(kind, linkFrom(app, place, currentParams(router), target, params, options)),
     hrefOf: (url) => toHref(kind, url),
-    subscribe: listeners.add,
-    beforeEach: guards.add,
-    block: blockers.add,
+    subscribe: hooks.listeners.add,
+    onPending: hooks.pending.add,
+    beforeEach: hooks.guards.add,
+    block: hooks.blockers.add,
     invalidate(text, given) {
       const { target, params = given } = text ? findDestination(app.site, text, given) : {};
-      cache.invalidate(target?.mca, params);
+      invalidate(context, target?.mca, params);
     },
     async prefetch(target, params, options) {
       const url = await Promise.resolve()
         .then(() => linkTo(target, params, options))
         .catch(() => undefined);
-      const needless = [router.pending, page?.route.url, page?.route.entered];
+      const needless = [router.pending, router.current?.url, router.current?.entered];
       if (typeof url !== 'string' || isAbsolute(url) || needless.includes(url)) return;
-      await resolveFully(app, {
-        url,
-        place,
-        signal: life.signal,
-        depth: 'code',
-        guard: context.guard,
-        load: cache.load,
-      });
+      await resolveFully(app, { ...navigationFor(context, url, life.signal), depth: 'code' });
     },
     async isFree(path) {
       const url = urlFor(app, place, path.replace(/^\/?/, '/'), {}, {});
-      const answer = await resolve(
+      const page = await resolve(
         { ...app, config: { ...config, nonCanonical: 'keep' } },
         { url, place, signal: new AbortController().signal, depth: 'code' },
       );
-      if (answer.kind === 'page' && answer.route.status === 500) throw answer.route.error;
-      return answer.kind === 'page' && answer.route.status === 404;
+      if (page.kind === 'page' && page.route.status === 500) throw page.route.error;
+      return page.kind === 'page' && page.route.status === 404;
     },
   };
+  app.router = router;
+  contexts.set(router, context);
   return router;
+}
+
+/** Also under an app's own scheme, and in a frame that takes its URLs from its parent. */
+function pageOrigin(): string {
+  const href =
+    globalThis.location?.protocol === 'about:' ? document.baseURI : globalThis.location?.href;
+  const url = attempt(() => new URL(href));
+  return url?.host ? `${url.protocol}//${url.host}` : '';
 }
 
 declare global {

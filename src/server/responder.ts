@@ -2,7 +2,6 @@ import { findAll } from '../core/match/match.js';
 import { loadedRules } from '../core/match/site.js';
 import { MAX_PATH_LENGTH, type Place } from '../core/url/address.js';
 import { type App, type AppConfig, createApp } from '../resolve/app.js';
-import { runLoader } from '../resolve/load.js';
 import { resolve } from '../resolve/resolve.js';
 import type { Route } from '../resolve/route.js';
 import { addressOf, pathOf, placeOf, withoutHash, withoutOrigin } from '../resolve/urls.js';
@@ -45,7 +44,7 @@ export async function respond(
     method,
     signal: request.signal,
     depth: 'data',
-    load: (loader, context) => runLoader(loader, context, request),
+    request,
   });
   if (answer.kind === 'redirect') return { status: 302, location: answer.url };
 

@@ -1,14 +1,16 @@
 /** Follows the site's links, and hands over each page once. */
-import type { Params } from '../core/definitions.js';
+import { parse } from 'parse5';
 import { RouteError } from '../core/error.js';
 import type { RuleMatch } from '../core/match/match.js';
 import type { App } from '../resolve/app.js';
-import { type Load, runLoader } from '../resolve/load.js';
-import { present } from '../resolve/present.js';
-import { type Answer, resolve } from '../resolve/resolve.js';
+import type { Resolution } from '../resolve/navigation.js';
+import { resolve } from '../resolve/resolve.js';
+import type { Route } from '../resolve/route.js';
 import { pathOf, withoutHash, withoutOrigin } from '../resolve/urls.js';
 import { isVerdict } from '../resolve/verdict.js';
-import type { RenderPage } from './render-page.js';
+import { withView } from '../resolve/view.js';
+import { attribute, elementsOf } from '../ssr/dom.js';
+import type { RenderPage } from '../ssr/render-page.js';
 
 export interface Crawler {
   app: App;
@@ -21,10 +23,12 @@ export interface Crawler {
   onPage(page: {
     path: string;
     html: string;
-    hit: RuleMatch;
+    data: string | undefined;
+    route: Route;
+    found: RuleMatch;
     corrected: string[];
   }): Promise<string | undefined>;
-  /** Only the router can answer at this path: it is excluded, or depends on its query. */
+  /** Only the router can answer at this path: it is excluded, needs a browser, or depends on its query. */
   onShell(path: string): void;
   onRedirect(from: string, to: string, status: 301 | 302): void;
 }
@@ -48,7 +52,7 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
   const seen = new Set<string>();
   const rendered = new Set<string>();
   const moved = new Map<string, string>();
-  const bareAnswers = new Map<string, Promise<Answer>>();
+  const bareAnswers = new Map<string, Promise<Resolution>>();
 
   function follow({ url: href, from }: Link): void {
     const base = place.origin + (from.startsWith('/') ? from : '/');
@@ -73,13 +77,8 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
 
   async function visit({ url, from }: Link): Promise<string | undefined> {
     if (crawler.isExcluded(pathOf(url))) return void crawler.onShell(pathOf(url));
-    let corrections: Params = {};
-    const load: Load = async (loader, context) => {
-      const loaded = await runLoader(loader, context);
-      corrections = loaded.corrections;
-      return loaded;
-    };
-    const answer = await resolve(app, { url, place, signal, depth: 'view', load });
+    const navigation = { url, place, signal, depth: 'view' } as const;
+    const answer = await resolve(app, navigation);
     if (answer.kind === 'blocked') return undefined;
     if (answer.kind === 'page' && answer.route.status === 404)
       return `${from} has a broken link to ${url}; if that is no page of the app, mark it with rel="external"`;
@@ -95,7 +94,8 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
       return void follow({ url: destination, from });
     }
 
-    const route = await present(app, answer.route, signal);
+    if (answer.needsBrowser) return void crawler.onShell(pathOf(url));
+    const route = await withView(app, navigation, answer);
     if (route.status === 500) throw route.error;
     if (isVerdict(route.view))
       return `${url} has a layout that gives no view; redirect in its loader, or exclude it`;
@@ -105,16 +105,21 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
         `Prerendering stopped after ${maxPages} pages, at ${url}; raise "maxPages", or exclude links that never end.`,
       );
     }
-    const page = await render(route);
+    const page = await render({ ...answer, route }, place);
     for (const fault of page.faults) faults.push(`${url} has a broken link, ${fault}`);
-    for (const href of page.hrefs) follow({ url: href, from: url });
+    for (const href of [...hrefsIn(page.html), ...Object.values(route.alternates)])
+      follow({ url: href, from: url });
     // A page with a query is only read for its links.
     if (url !== pathOf(url)) return undefined;
     const fault = await crawler.onPage({
       path: url,
       html: page.html,
-      hit: answer.hit!,
-      corrected: Object.keys(corrections),
+      data: page.data,
+      route,
+      found: answer.found!,
+      corrected: [...answer.layouts, answer].flatMap(({ loaded }) =>
+        Object.keys(loaded?.corrections ?? {}),
+      ),
     });
     return fault && `${url} ${fault}`;
   }
@@ -127,6 +132,7 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
       batch.map((link) =>
         visit(link).catch((error: unknown) => {
           if (rendered.size > maxPages) throw error;
+          if (error instanceof RouteError) return `${link.url} failed: ${error.message}`;
           return `${link.url} failed in Node, where there is no DOM and fetch() needs an absolute URL; fix or exclude it. ${error instanceof Error ? error.stack : String(error)}`;
         }),
       ),
@@ -136,8 +142,19 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
   return [...faults, ...findLoops(moved)];
 }
 
+/** The `href` of each link that should lead somewhere. */
+export function hrefsIn(html: string): string[] {
+  return elementsOf(parse(html))
+    .filter(
+      (element) =>
+        /^(a|area)$/.test(element.tagName) &&
+        !/\bexternal\b/i.test(attribute(element, 'rel') ?? ''),
+    )
+    .flatMap((anchor) => attribute(anchor, 'href') ?? []);
+}
+
 /** The URL that an answer ends at, if it is a page or a redirect. */
-function finalUrl(answer: Answer): string | undefined {
+function finalUrl(answer: Resolution): string | undefined {
   if (answer.kind === 'redirect') return answer.url;
   return answer.kind === 'page' && answer.route.status === 200 ? answer.route.canonical : undefined;
 }

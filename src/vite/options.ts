@@ -1,6 +1,6 @@
 import type { Params } from '../core/definitions.js';
 import type { AppConfig } from '../resolve/app.js';
-import type { TitleOption } from '../resolve/title.js';
+import type { TitleOption } from '../resolve/tags.js';
 
 /** The router's configuration, as far as a build reads it. */
 export interface SiteConfig extends AppConfig {

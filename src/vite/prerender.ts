@@ -7,10 +7,13 @@ import { loadAllSections } from '../core/match/site.js';
 import { escapeSegments } from '../core/url/escape.js';
 import type { App } from '../resolve/app.js';
 import { emptyRoute } from '../resolve/describe.js';
-import { present } from '../resolve/present.js';
-import { urlFor } from '../resolve/urls.js';
+import { urlFor } from '../resolve/links.js';
+import type { Page } from '../resolve/navigation.js';
+import { inOuterLayout } from '../resolve/resolve.js';
 import { isVerdict } from '../resolve/verdict.js';
-import { crawl, type Link } from './crawl.js';
+import { withView } from '../resolve/view.js';
+import { createRenderer } from '../ssr/render-page.js';
+import { crawl, hrefsIn, type Link } from './crawl.js';
 import { createOldUrls } from './old-urls.js';
 import type { PrerenderOptions, SiteConfig } from './options.js';
 import {
@@ -24,7 +27,6 @@ import {
   SHELL_FILE,
 } from './output.js';
 import { nginxMap, type Redirect, redirectsFile } from './redirects.js';
-import { createRenderer } from './render-page.js';
 import { sitemapFiles } from './sitemap.js';
 
 const MAX_PAGES = 100_000;
@@ -49,20 +51,30 @@ export async function prerender(
   await loadAllSections(site);
   const inOutput = (file: string): string => join(layout.outDir, file);
   const shell = readFileSync(inOutput('index.html'), 'utf8');
-  const render = createRenderer(app, config, shell);
+  const render = createRenderer(app, { shell, isHydrated: false, warn: logger.warnOnce });
   const write = createWriter(layout, built);
   const oldUrlsOf = createOldUrls(app);
 
-  const lost = await present(
-    app,
-    emptyRoute({ url: layout.base + NOT_FOUND_FILE }),
-    new AbortController().signal,
-  );
+  const navigation = {
+    url: layout.base + NOT_FOUND_FILE,
+    place: site.place,
+    signal: new AbortController().signal,
+    depth: 'view',
+  } as const;
+  const missing = (await inOuterLayout(app, navigation, {
+    kind: 'page',
+    route: emptyRoute(app, navigation),
+    layouts: [],
+  })) as Page;
+  const lost = await withView(app, navigation, missing);
   if (lost.status === 500) throw lost.error;
-  const notFound = await render({ ...lost, view: isVerdict(lost.view) ? undefined : lost.view });
+  const notFound = await render(
+    { ...missing, route: { ...lost, view: isVerdict(lost.view) ? undefined : lost.view } },
+    site.place,
+  );
   const starts: Link[] = [
     ...(await listedStarts(app, options)),
-    ...notFound.hrefs
+    ...hrefsIn(notFound.html)
       .filter((url) => url.startsWith('/'))
       .map((url) => ({ url, from: NOT_FOUND_FILE })),
   ];
@@ -93,9 +105,9 @@ export async function prerender(
       isExcluded: (path) => [path, path.slice(site.base.length)].some(isExcluded),
       onShell: (path) => void shells.push(path),
       onRedirect: (from, to, status) => void redirects.set(from, { from, to, status }),
-      async onPage({ path, html, hit, corrected }) {
+      async onPage({ path, html, found, corrected }) {
         pages.push(path);
-        for (const from of await oldUrlsOf(path, hit, corrected))
+        for (const from of await oldUrlsOf(path, found, corrected))
           redirects.set(from, { from, to: path, status: 301 });
         if (Date.now() - reported > PROGRESS_MS) {
           reported = Date.now();

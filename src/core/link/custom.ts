@@ -6,7 +6,7 @@ import type { Site } from '../match/site.js';
 import { isSameText, omit, quote } from '../params.js';
 import { type Place, readAddress } from '../url/address.js';
 import { unescapeMarks } from '../url/escape.js';
-import { pathOf } from './template.js';
+import { wholePath } from './template.js';
 import { createWriter, type Writer } from './writer.js';
 
 /** Returns a reason if the params do not suit the rule. */
@@ -33,7 +33,7 @@ export function customWriter(
     if (isGiven && !isSameText(value, params[key])) return `${key} cannot be ${quote(params[key])}`;
   }
   // Only some URL parsers escape these two, and all must agree on the canonical URL.
-  const head = pathOf(
+  const head = wholePath(
     site,
     rule,
     unescapeMarks(address.path.replace(/[|^]/g, encodeURIComponent), rule.unescaped),

@@ -55,7 +55,7 @@ function createTemplate(
     );
   const [head, ...tails] = (
     (host ? '//' + spell(host, true).join('.') : '') +
-    pathOf(site, rule, spell(path, true).join('/'))
+    wholePath(site, rule, spell(path, true).join('/'))
   ).split(GAP);
 
   // A default need not suit its type, and may then be read as something else.
@@ -78,7 +78,7 @@ function createTemplate(
 }
 
 /** The whole path for an escaped one that a rule has written. */
-export function pathOf(site: Site, rule: Rule, path: string): string {
+export function wholePath(site: Site, rule: Rule, path: string): string {
   return fullPath(site, rule.definition.plusAsSpace ? path.replaceAll('+', '%2B') : path, rule);
 }
 

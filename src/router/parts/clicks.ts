@@ -1,62 +1,77 @@
-import { withoutHash } from '../../resolve/urls.js';
+/** Follows a link as HTML says that the browser would, or leaves it to the browser. */
+import { loadSectionsAt } from '../../core/match/match.js';
+import { escapeHash } from '../../core/url/escape.js';
+import type { NavigateOptions } from '../../resolve/route.js';
+import { addressOf, withoutHash } from '../../resolve/urls.js';
 import type { Router } from '../api.js';
-import type { Visit } from '../decide.js';
-import type { Stage } from './stage.js';
-import { lookAhead, staysHere, toRouterUrl } from './takeover.js';
+import type { Context, Intent } from '../context.js';
+import { listenLast, lookAhead, type Running, staysHere, toRouterUrl } from './takeover.js';
 
-export function takeClicks(stage: Stage): void {
-  // On the window, so that every other listener has had its chance to prevent the click.
-  addEventListener('click', (event) => onClick(stage, event), { signal: stage.signal });
+/** What the router reads from a `<route-link>`. */
+interface LinkElement extends Element {
+  router?: Router;
+  navigateOptions?: NavigateOptions;
 }
 
-function onClick(stage: Stage, event: MouseEvent): void {
+/** These act on a click themselves, also inside a link. */
+const OWN_ACTIVATION =
+  'input, select, textarea, summary, img[ismap], audio[controls], video[controls]';
+
+export function takeClicks(running: Running): void {
+  listenLast(window, 'click', running.signal, (event) => onClick(running, event));
+}
+
+function onClick({ context, pipeline, router }: Running, event: Event): void {
+  if (!(event instanceof MouseEvent) || event.defaultPrevented || !event.cancelable) return;
+  if (event.button || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
+  const path = event
+    .composedPath()
+    .filter((node) => (node as Node).nodeType === Node.ELEMENT_NODE) as Element[];
+  const anchor = path.find((node) =>
+    /^(a|area)$/.test(node.localName) ? hrefOf(node) !== null : actsItself(node),
+  );
+  const href = anchor && /^(a|area)$/.test(anchor.localName) ? hrefOf(anchor) : null;
   if (
-    event.defaultPrevented ||
-    event.button ||
-    event.metaKey ||
-    event.ctrlKey ||
-    event.shiftKey ||
-    event.altKey
+    href === null ||
+    anchor!.matches('[download], [ping]') ||
+    (anchor as HTMLElement).isContentEditable
   )
     return;
-  const path = event.composedPath() as Element[];
-  const anchor = path.find((node) => /^(a|area)$/.test(node.localName) && hrefOf(node) !== null);
-  if (!anchor || anchor.hasAttribute('download') || (anchor as HTMLElement).isContentEditable)
-    return;
-  if (!staysHere(anchor.getAttribute('target'), anchor.getAttribute('rel'))) return;
-  const routeLink: (Element & { router?: Router }) | undefined = path.find(
-    (node) => node.localName === 'route-link',
-  );
-  if (routeLink?.router && routeLink.router !== stage.router) return;
+  if (!staysHere(anchor!.getAttribute('target'), anchor!.getAttribute('rel'))) return;
+  const link: LinkElement | undefined = path.find((node) => node.localName === 'route-link');
+  if (link?.router && link.router !== router) return;
 
-  const url = destination(stage, hrefOf(anchor)!.trim());
+  const url = destination(context, withoutHash(pipeline.session.entry().url), href);
   if (!url) return;
   event.preventDefault();
-  void stage.pipeline.visit({
-    cause: 'navigate',
-    url,
-    replace: routeLink?.hasAttribute('replace'),
-  });
+  void pipeline.navigate({ ...link?.navigateOptions, cause: 'navigate', url, source: anchor });
 }
 
 function hrefOf(anchor: Element): string | null {
   return anchor.getAttribute('href') ?? anchor.getAttribute('xlink:href');
 }
 
-function destination(stage: Stage, href: string): Visit['url'] | undefined {
-  const here = withoutHash(stage.pipeline.journal.entry().url);
-  // With hash history the browser would take a fragment for another page.
-  if (stage.kind === 'hash' && /^#(?!\/)/.test(href))
-    return here + new URL(href, location.href).hash;
-  const url =
-    stage.kind === 'memory' && href.startsWith('#') ? undefined : toRouterUrl(stage, href);
-  if (!url || (stage.kind === 'browser' && url.includes('#') && withoutHash(url) === here))
+function actsItself(element: Element): boolean {
+  const { form, type, control } = element as HTMLButtonElement & HTMLLabelElement;
+  if (element.localName === 'button') return !!form && type !== 'button';
+  return element.localName === 'label' ? !!control : element.matches(OWN_ACTIVATION);
+}
+
+function destination(context: Context, here: string, href: string): Intent['url'] | undefined {
+  const { kind, app } = context;
+  if (kind !== 'browser' && /^\s*#(?!\/)/.test(href)) {
+    // With hash history the browser would take a fragment for another page, and in `srcdoc` load one.
+    const isNative = kind === 'memory' && document.baseURI === document.URL;
+    return isNative ? undefined : here + (escapeHash(href.trim()) || '#');
+  }
+  const url = kind === 'memory' && href.startsWith('#') ? undefined : toRouterUrl(context, href);
+  if (!url || (kind === 'browser' && url.includes('#') && withoutHash(url) === here))
     return undefined;
-  const hit = lookAhead(stage, url, 'GET');
-  if (hit !== 'unknown' || stage.kind !== 'browser') return hit && url;
+  const found = lookAhead(context, url, 'GET');
+  if (found !== 'unknown' || kind !== 'browser') return found && url;
   // Only the section's rules can say whose URL this is. An absolute one goes to the browser.
-  return stage.app.table.load(url).then(
-    () => (lookAhead(stage, url, 'GET') ? url : location.origin + url),
+  return loadSectionsAt(app.site, addressOf(app, url)).then(
+    () => (lookAhead(context, url, 'GET') ? url : context.place.origin + url),
     () => url,
   );
 }

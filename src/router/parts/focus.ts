@@ -1,28 +1,55 @@
 /** Makes a change of page as clear to keyboard and screen reader users as a full load is. */
-import type { Part, Transition } from '../part.js';
-import { findContent, findFragment, findHeading, type Stage } from './stage.js';
+import type { Change, Part } from '../context.js';
+import { findContent, findFocused, findFragment, findHeading, isField } from './find.js';
+import type { Running } from './takeover.js';
 
-function isNewPage({ route, previous }: Transition): boolean {
+export function isNewPage({ route, previous }: Change): boolean {
   return !!previous && (route.key !== previous.key || route.formData !== previous.formData);
 }
 
-export function focusPart(): Part {
+export function focusPart({ signal }: Running): Part {
+  /** Where focus was when the navigation began, or where this part has put it since. */
   let before: Element | null = null;
+  let hasTyped = false;
+  let opener: Element | null = null;
+  addEventListener('input', () => (hasTyped = true), { signal, capture: true });
+
+  function chooseTarget(change: Change): HTMLElement | null {
+    const { route, previous, isKept } = change;
+    if (previous!.background && isKept && !route.background && opener?.isConnected)
+      return opener as HTMLElement;
+    const isNew = isNewPage(change);
+    const fragment = isNew || route.hash !== previous!.hash ? findFragment(route.hash) : null;
+    if (fragment || !isNew) return fragment;
+    const content = findContent();
+    return content.querySelector('[autofocus]') ?? findHeading() ?? content;
+  }
+
   return {
     pending(isPending) {
-      if (isPending) before = document.activeElement;
+      if (isPending) [before, hasTyped] = [findFocused(), false];
     },
-    settled(transition) {
-      const { route, previous } = transition;
-      const active = document.activeElement;
-      const hasAppMovedIt = active !== before && active !== document.body;
-      before = null;
-      if (hasAppMovedIt || !previous) return;
-      const isNew = isNewPage(transition);
-      const fragment = isNew || route.hash !== previous.hash ? findFragment(route.hash) : null;
-      if (fragment) moveFocus(fragment);
-      else if (isNew)
-        moveFocus(findContent().querySelector('[autofocus]') ?? findHeading() ?? findContent());
+    leaving({ route, previous, source }) {
+      if (route.background && !previous?.background) opener = source ?? findFocused();
+    },
+    settled(change) {
+      const { route, previous, source, focus } = change;
+      const focused = findFocused();
+      // A dialog moves focus when it opens and closes.
+      const isDialogs = !route.background !== !previous?.background;
+      const hasMoved = focused !== before && focused !== document.body;
+      // Submitting a form ends the typing in it.
+      const isTyping = isField(focused) && (hasTyped || source?.localName !== 'form');
+      if (
+        !previous ||
+        focus === false ||
+        (!isDialogs && hasMoved) ||
+        (isTyping && !(isDialogs && !hasTyped))
+      )
+        return;
+      const target = chooseTarget(change);
+      if (target) moveFocus(target);
+      before = findFocused();
     },
   };
 }
@@ -35,7 +62,7 @@ function moveFocus(element: HTMLElement): void {
   element.focus({ preventScroll: true });
 }
 
-export function announcePart({ signal }: Stage): Part {
+export function announcePart({ signal }: Running): Part {
   // Screen readers speak only changes to a region that was already there.
   const region = document.createElement('div');
   region.setAttribute('aria-live', 'assertive');
@@ -47,8 +74,8 @@ export function announcePart({ signal }: Stage): Part {
   signal.addEventListener('abort', () => region.remove());
 
   return {
-    settled(transition) {
-      if (isNewPage(transition)) region.textContent = document.title || transition.route.url;
+    settled(change) {
+      if (isNewPage(change)) region.textContent = document.title || change.route.url;
     },
   };
 }

@@ -1,69 +1,93 @@
+/** Submits a form as HTML says that the browser would, or leaves it to the browser. */
+import { loadSectionsAt } from '../../core/match/match.js';
 import { toSearch } from '../../core/url/query.js';
-import { pathOf, withoutHash } from '../../resolve/urls.js';
-import type { Stage } from './stage.js';
-import { lookAhead, staysHere, toRouterUrl } from './takeover.js';
+import { addressOf, pathOf, withoutHash } from '../../resolve/urls.js';
+import { wrapMethod } from '../wrap.js';
+import { listenLast, lookAhead, type Running, staysHere, toRouterUrl } from './takeover.js';
 
 /** Forms whose action is running. A double click must not run it twice. */
 const submitting = new WeakSet<HTMLFormElement>();
 
-export function takeForms(stage: Stage): void {
-  const { signal } = stage;
-  const listener = (event: Event): void => onSubmit(stage, event as SubmitEvent);
-  addEventListener('submit', listener, { signal });
-
-  // `submit` does not leave a shadow root, but the click or key that causes it does.
-  const followInto = (event: Event): void => {
-    const root = (
-      event.composedPath().find((node) => (node as Element).localName === 'form') as
-        Element | undefined
-    )?.getRootNode();
-    if (root instanceof ShadowRoot) root.addEventListener('submit', listener, { signal });
+export function takeForms(running: Running): void {
+  const { signal } = running;
+  const watched = new WeakSet<EventTarget>();
+  const watch = (top: EventTarget, root: Node): void => {
+    if (watched.has(top)) return;
+    watched.add(top);
+    listenLast(top, 'submit', signal, (event) => {
+      if ((event.target as Node).getRootNode() === root) onSubmit(running, event as SubmitEvent);
+    });
   };
-  for (const type of ['click', 'keydown'])
-    addEventListener(type, followInto, { signal, capture: true });
+  const watchShadow = (node: unknown): void =>
+    void (node instanceof ShadowRoot && watch(node, node));
+  watch(window, document);
+
+  // `submit` does not leave a shadow root, so each is found by what can cause one.
+  for (const type of ['click', 'keydown']) {
+    addEventListener(type, (event) => event.composedPath().forEach(watchShadow), {
+      signal,
+      capture: true,
+    });
+  }
+  wrapMethod(
+    HTMLFormElement.prototype as Pick<HTMLFormElement, 'requestSubmit'>,
+    'requestSubmit',
+    signal,
+    (original, form, args) => {
+      watchShadow((form as Node).getRootNode());
+      original(...args);
+    },
+  );
 }
 
-function onSubmit(stage: Stage, event: SubmitEvent): void {
-  if (event.defaultPrevented) return;
+function onSubmit({ context, pipeline }: Running, event: SubmitEvent): void {
   const { submitter } = event;
   const form = event.target as HTMLFormElement;
+  if (event.defaultPrevented) return;
   // Attributes, because a field named `action` or `method` hides the form's property of that name.
   const setting = (name: string): string | null =>
     submitter?.getAttribute('form' + name) ?? form.getAttribute(name);
   const declared = setting('method')?.toUpperCase();
   if (declared === 'DIALOG' || !staysHere(setting('target'), form.getAttribute('rel'))) return;
+  // URLs are read as UTF-8, so another encoding is meant for a server.
+  if (!/^\s*(utf-?8|$)/i.test(form.getAttribute('accept-charset') ?? '')) return;
   const action = setting('action');
-  let url = action ? toRouterUrl(stage, action) : withoutHash(stage.pipeline.journal.entry().url);
+  let url = action ? toRouterUrl(context, action) : pipeline.session.entry().url;
   if (!url) return;
 
   const formData = new FormData(form, submitter);
   const override = String(formData.get('_method') ?? '').toUpperCase();
   const method = declared !== 'POST' ? 'GET' : /^(GET|HEAD|)$/.test(override) ? 'POST' : override;
-  if (method === 'GET') {
-    const fields = [...formData].map(([name, value]) => [
-      name,
-      typeof value === 'string' ? value : value.name,
-    ]);
-    url =
-      pathOf(url) +
-      toSearch(String(new URLSearchParams(fields))) +
-      url.slice(withoutHash(url).length);
-  }
+  if (method === 'GET')
+    url = pathOf(url) + toSearch(encodeFields(formData)) + url.slice(withoutHash(url).length);
 
-  const hit = lookAhead(stage, url, method);
-  if (method !== 'GET' && hit === 'unknown') {
+  const found = lookAhead(context, url, method);
+  if (!found || (method !== 'GET' && found !== 'unknown' && !found.rule.methods)) return;
+  event.preventDefault();
+  const intent = { cause: 'navigate', url, source: form } as const;
+  if (method === 'GET') {
+    // A search box in an overlay stays in it.
+    const isSamePage = pathOf(url) === pathOf(pipeline.session.entry().url);
+    void pipeline.navigate({
+      ...intent,
+      overlay: (isSamePage && !!context.shown?.background) || undefined,
+    });
+  } else if (found === 'unknown') {
     // Only the section's rules can say whose form this is, so it is submitted again once they are here.
-    event.preventDefault();
-    stage.app.table
-      .load(url)
-      .then(() => form.isConnected && form.requestSubmit(submitter), console.error);
-  } else if (hit && (method === 'GET' || (hit !== 'unknown' && hit.rule.methods))) {
-    event.preventDefault();
-    if (method === 'GET') return void stage.pipeline.visit({ cause: 'navigate', url });
-    if (submitting.has(form)) return;
+    const { app } = context;
+    loadSectionsAt(app.site, addressOf(app, url)).then(
+      () => form.isConnected && form.requestSubmit(submitter),
+      console.error,
+    );
+  } else if (!submitting.has(form)) {
     submitting.add(form);
-    void stage.pipeline
-      .visit({ cause: 'navigate', url, method, formData })
-      .finally(() => submitting.delete(form));
+    void pipeline.navigate({ ...intent, method, formData }).finally(() => submitting.delete(form));
   }
+}
+
+/** A file goes by its name, and every line ends in CRLF. */
+function encodeFields(formData: FormData): string {
+  const toText = (value: string | File): string =>
+    (typeof value === 'string' ? value : value.name).replace(/\r\n?|\n/g, '\r\n');
+  return String(new URLSearchParams([...formData].map((field) => field.map(toText))));
 }

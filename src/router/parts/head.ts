@@ -1,55 +1,92 @@
-/** Keeps the title, the canonical link and the robots tag true for the current page. */
-import { titleOf } from '../../resolve/title.js';
-import type { Part } from '../part.js';
-import { findHeading, type Stage } from './stage.js';
+/** Keeps the title, the language and the tags in `<head>` true for the current page. */
+import {
+  isTwin,
+  languageOf,
+  NOT_FOUND,
+  OWN,
+  SET_ASIDE,
+  type Tag,
+  tagsOf,
+  titleOf,
+} from '../../resolve/tags.js';
+import type { Part } from '../context.js';
+import { findHeading } from './find.js';
+import type { Running } from './takeover.js';
 
-export function titlePart({ config }: Stage): Part {
+export function titlePart({ context: { config } }: Running): Part {
   // A prerendered page has a title of its own, and says what the shell's was.
   const original = document.documentElement.dataset.siteTitle ?? document.title;
   let before = document.title;
+  let behindOverlay = before;
   let isSettled = true;
   let isApps = false;
   return {
     pending(isPending) {
       if (isPending && isSettled) before = document.title;
     },
-    leaving: () => (isSettled = false),
-    settled({ route, previous }) {
+    leaving({ route, previous }) {
+      if (route.background && !previous?.background) behindOverlay = before;
+      isSettled = false;
+    },
+    settled({ route, previous, isKept }) {
       // Setting the same title again cannot be seen, so a target that has set it once keeps it.
       isApps = document.title !== before || (isApps && route.mca === previous?.mca);
-      const isKept = route.params === previous?.params;
-      if (!isApps && !isKept)
+      const isBack = isKept && previous?.background && !route.background;
+      if (isBack && route.key === previous.background!.key && behindOverlay)
+        document.title = behindOverlay;
+      else if (!isApps && route.params !== previous?.params) {
         document.title = titleOf(config.title, route, findHeading()?.textContent ?? '') ?? original;
+      }
       before = document.title;
       isSettled = true;
     },
   };
 }
 
-export function canonicalPart({ config, signal }: Stage): Part {
-  const origin = config.origin ?? document.documentElement.dataset.siteOrigin ?? location.href;
-  const link = Object.assign(document.createElement('link'), { rel: 'canonical' });
-  signal.addEventListener('abort', () => link.remove());
+export function tagsPart({ context: { app, config, kind, place }, signal }: Running): Part {
+  const root = document.documentElement;
+  const origin = config.origin ?? root.dataset.siteOrigin ?? place.origin;
+  // Only with browser history is a route's URL that of the document.
+  const options = {
+    canonicalLink: kind === 'browser' && config.canonicalLink,
+    noindex: kind !== 'memory' && config.noindex,
+  };
+  const own = `[${OWN}], meta[${NOT_FOUND}]${options.canonicalLink === false ? '' : ', link[rel=canonical]'}`;
+  // A second router in a page has nothing to say here, and must not take away what the first has said.
+  if (kind === 'memory' && !config.head && !config.locales) return {};
+
+  /** A tag that is there already stays, so that a style sheet or an icon does not load again. */
+  function write(tags: Tag[]): void {
+    const old = new Set(document.querySelectorAll(own));
+    for (const { name, attributes, text = '' } of tags) {
+      const element = document.createElement(name);
+      for (const entry of Object.entries(attributes)) element.setAttribute(...entry);
+      element.textContent = text;
+      const same = [...old].find((other) => other.isEqualNode(element));
+      if (!same || !old.delete(same)) document.head.append(element);
+    }
+    for (const element of old) element.remove();
+    for (const attribute of ['name', 'property']) setTwinsAside(attribute, tags);
+  }
+
+  signal.addEventListener('abort', () => write([]));
   return {
-    shown({ route: { canonical } }) {
-      for (const other of document.querySelectorAll('link[rel=canonical]')) other.remove();
-      if (canonical === undefined) return;
-      link.href = new URL(canonical, origin).href;
-      document.head.append(link);
+    shown({ route }) {
+      write(tagsOf(options, kind === 'browser' ? route : { ...route, alternates: {} }, origin));
+      for (const entry of Object.entries(languageOf(app, route))) root.setAttribute(...entry);
     },
   };
 }
 
-export function noindexPart({ signal }: Stage): Part {
-  // A prerendered not-found page brings the tag along.
-  const meta =
-    document.querySelector<HTMLElement>('meta[data-not-found]') ??
-    Object.assign(document.createElement('meta'), { name: 'robots', content: 'noindex' });
-  signal.addEventListener('abort', () => meta.remove());
-  return {
-    shown({ route }) {
-      if (route.status === 404) document.head.append(meta);
-      else meta.remove();
-    },
-  };
+/** The shell's own description, say, counts for the pages that have none. */
+function setTwinsAside(attribute: string, tags: readonly Tag[]): void {
+  const aside = SET_ASIDE + attribute;
+  for (const meta of document.querySelectorAll(
+    `meta:is([${attribute}], [${aside}]):not([${OWN}], [${NOT_FOUND}])`,
+  )) {
+    const key = meta.getAttribute(attribute) ?? meta.getAttribute(aside)!;
+    const [to, from] = isTwin(tags, attribute, key) ? [aside, attribute] : [attribute, aside];
+    if (!meta.hasAttribute(to)) meta.setAttribute(to, key);
+    meta.removeAttribute(from);
+  }
 }

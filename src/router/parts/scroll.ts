@@ -1,8 +1,9 @@
 /** Scrolls to the top of a new page, to its fragment, or back to where the user was. */
 import { pathOf } from '../../resolve/urls.js';
-import type { Part, Transition } from '../part.js';
+import type { Change, Part } from '../context.js';
 import { recall, store } from '../storage.js';
-import { findFragment, type Stage } from './stage.js';
+import { clearTarget, goToFragment } from './fragment.js';
+import type { Running } from './takeover.js';
 
 /** For the page, under `''`, and for each element with `data-scroll`, under that name. */
 type Positions = Record<string, [left: number, top: number]>;
@@ -12,17 +13,19 @@ const MAX_ENTRIES = 100;
 /** How long content may take to get its height, or the fragment's element to appear. */
 const PATIENCE_MS = 3000;
 
-export function scrollPart({ kind, pipeline, signal }: Stage): Part {
+export function scrollPart({ context, pipeline: { session }, signal }: Running): Part {
+  const { kind } = context;
   const saved = new Map(kind === 'memory' ? [] : readSaved());
-  let shownKey: string | undefined;
   let frame = 0;
+  let isRestoring = false;
 
   function save(): void {
+    const key = context.shown?.entry.key;
     // While the old position is being restored, the present one is not the user's.
-    if (!shownKey || frame) return;
-    saved.delete(shownKey);
+    if (!key || (frame && isRestoring)) return;
+    saved.delete(key);
     saved.set(
-      shownKey,
+      key,
       Object.fromEntries(
         scrollers().map(([name, { scrollLeft, scrollTop }]) => [name, [scrollLeft, scrollTop]]),
       ),
@@ -48,7 +51,7 @@ export function scrollPart({ kind, pipeline, signal }: Stage): Part {
     );
   listen(['wheel', 'touchstart', 'keydown', 'pointerdown'], giveUp);
   // A native fragment link scrolls before the router hears of it.
-  listen(['click', 'scroll'], () => pipeline.journal.entry().key === shownKey && save());
+  listen(['click', 'scroll'], () => session.entry().key === context.shown?.entry.key && save());
   signal.addEventListener('abort', giveUp);
 
   if (kind !== 'memory') {
@@ -66,25 +69,37 @@ export function scrollPart({ kind, pipeline, signal }: Stage): Part {
       if (cause !== 'fragment') save();
       giveUp();
     },
-    shown(transition) {
-      const { cause, route, previous, key, scroll } = transition;
-      shownKey = pipeline.journal.entry().key;
-      if (scroll === false || cause === 'reload') return;
+    shown(change) {
+      const { cause, route, previous, key, scroll, isKept } = change;
+      if (scroll === false || cause === 'reload' || cause === 'renew') return;
       const old = cause === 'load' || cause === 'traverse' ? saved.get(key) : undefined;
-      if (old) return keepTrying(() => scrollAll(old));
-      if (startsAtTop(transition)) scrollAll({});
-      else if (route.hash === previous?.hash) return;
-      if (route.hash) keepTrying(() => scrollToFragment(route.hash));
+      isRestoring = !!old;
+      if (old) {
+        if (!isKept && route.hash) goToFragment(session, route.hash);
+        return keepTrying(() => scrollAll(old));
+      }
+      // The user has been reading a page that a server rendered.
+      if (!previous && scrollY > 0) return;
+      const isTop = startsAtTop(change);
+      if (isTop && !route.hash) clearTarget(session);
+      if (isTop) scrollAll({});
+      const isAgain = isKept && cause === 'navigate' && !change.changed;
+      if (route.hash && (isTop || isAgain || route.hash !== previous?.hash))
+        keepTrying(() => goToFragment(session, route.hash));
     },
   };
 }
 
-function startsAtTop({ cause, route, previous, scroll }: Transition): boolean {
-  if (!previous || (cause === 'fragment' && pathOf(route.url) === pathOf(previous.url)))
-    return false;
-  const isQueryChange =
-    pathOf(route.url) === pathOf(previous.url) && route.search !== previous.search;
-  return scroll ?? !isQueryChange;
+function startsAtTop({ cause, route, previous, scroll, isKept }: Change): boolean {
+  if (!previous || route.background || (isKept && previous.background)) return false;
+  // A link to a fragment that is not there leaves the page where it is.
+  if (isKept)
+    return (
+      cause !== 'fragment' && (scroll ?? (cause === 'navigate' && /^(#top)?$/i.test(route.hash)))
+    );
+  const behind = previous.background ?? previous;
+  const isSamePath = pathOf(route.url) === pathOf(behind.url);
+  return scroll ?? !(isSamePath && (route.search !== behind.search || cause === 'traverse'));
 }
 
 function scrollers(): [name: string, element: Element][] {
@@ -108,12 +123,6 @@ function scrollAll(positions: Positions): boolean {
       waiting.delete(name);
   }
   return waiting.size === 0;
-}
-
-function scrollToFragment(hash: string): boolean {
-  const element = findFragment(hash);
-  element?.scrollIntoView();
-  return !!element;
 }
 
 function readSaved(): [string, Positions][] {

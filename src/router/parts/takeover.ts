@@ -1,39 +1,90 @@
 /** Decides whether a link or a form is the router's or the browser's. */
+import { attempt } from '../../core/attempt.js';
 import { findFirst, type RuleMatch } from '../../core/match/match.js';
 import { sectionAt } from '../../core/match/site.js';
 import { addressOf, safePath, withoutHash, withoutOrigin } from '../../resolve/urls.js';
-import type { Stage } from './stage.js';
+import type { Router } from '../api.js';
+import type { Context } from '../context.js';
+import type { Pipeline } from '../pipeline.js';
+
+/** A router from `start()` to `stop()`, which aborts the signal. */
+export interface Running {
+  context: Context;
+  pipeline: Pipeline;
+  router: Router;
+  signal: AbortSignal;
+}
+
+/**
+ * Calls the listener last, when every other has had its chance to prevent the event: at `top`, or
+ * wherever its propagation is stopped. That does not stop the browser either.
+ */
+export function listenLast(
+  top: EventTarget,
+  type: string,
+  signal: AbortSignal,
+  listener: (event: Event) => void,
+): void {
+  const follow = (event: Event): void => {
+    const passing = new AbortController();
+    const path = event.composedPath();
+    const atNode = (other: Event): void => {
+      const isOver = event.cancelBubble || (!event.bubbles && event.currentTarget === path[0]);
+      if (other === event && isOver) listener(event);
+    };
+    for (const node of path.slice(0, path.indexOf(top))) {
+      for (const capture of [true, false])
+        node.addEventListener(type, atNode, { capture, signal: passing.signal });
+    }
+    setTimeout(() => passing.abort());
+  };
+  top.addEventListener(type, follow, { signal, capture: true });
+  top.addEventListener(type, listener, { signal });
+}
 
 /** Whether a link or form with these attributes opens in this window. */
 export function staysHere(target: string | null, rel: string | null): boolean {
   const name = target ?? document.querySelector('base[target]')?.getAttribute('target');
-  return (!name || name.toLowerCase() === '_self') && !/(^|\s)external(\s|$)/i.test(rel ?? '');
+  const keywords = window === parent ? /^_(self|parent|top)$/i : /^_self$/i;
+  return (
+    (!name || keywords.test(name) || name === window.name) &&
+    !/(^|\s)external(\s|$)/i.test(rel ?? '')
+  );
 }
 
 /** The router's URL for an `href` or `action`, if that is on this site. */
-export function toRouterUrl({ kind }: Stage, href: string): string | undefined {
-  if (!URL.canParse(href, document.baseURI)) return undefined;
-  const url = new URL(href, document.baseURI);
-  if (url.protocol !== location.protocol || url.host !== location.host || url.username)
-    return undefined;
-  if (kind === 'hash') {
-    if (url.hash.startsWith('#/') && withoutHash(url.href) === withoutHash(location.href))
-      return safePath(url.hash.slice(1));
-    // Any other relative URL names a file beside the page.
-    if (!href.startsWith('/')) return undefined;
+export function toRouterUrl({ kind }: Context, href: string): string | undefined {
+  // A document such as `about:srcdoc` has no origin in its own URL.
+  const here = new URL(location.protocol === 'about:' ? document.baseURI : document.URL);
+  const url = attempt(() => new URL(href, document.baseURI));
+  const isPath = /^\s*\/(?![/\\])/.test(href);
+  if (!url) return isPath && kind !== 'browser' ? safePath(href.trim()) : undefined;
+  if (
+    kind === 'hash' &&
+    url.hash.startsWith('#/') &&
+    withoutHash(url.href) === withoutHash(document.URL)
+  ) {
+    return safePath(url.hash.slice(1));
   }
-  return safePath(withoutOrigin(url.href));
+  // With hash history, any other relative URL names a file beside the page.
+  if (
+    url.protocol !== here.protocol ||
+    url.host !== here.host ||
+    (kind === 'hash' && !href.startsWith('/'))
+  )
+    return undefined;
+  // Other credentials ask the browser to sign in, and only a full load looks for a quoted text.
+  const isNewUser = url.username && url.username !== new URL(document.baseURI).username;
+  return isNewUser || url.hash.includes(':~:') ? undefined : safePath(withoutOrigin(url.href));
 }
 
-/** What the table makes of a URL: a hit, or `'unknown'` for a section that has not loaded. */
+/** What the table makes of a URL: a match, or `'unknown'` for a section that has not loaded. */
 export function lookAhead(
-  { app }: Stage,
+  { app }: Context,
   url: string,
   method: string,
 ): RuleMatch | 'unknown' | undefined {
-  const { site } = app;
   const address = addressOf(app, url);
-  if (!address) return undefined;
-  const section = sectionAt(site, address);
-  return section && !section.index ? 'unknown' : findFirst(site, address, method);
+  const section = address && sectionAt(app.site, address);
+  return section && !section.index ? 'unknown' : findFirst(app.site, address, method);
 }

@@ -1,5 +1,5 @@
-/** The little that prerendering needs of a DOM, on parse5's tree. */
-import { type DefaultTreeAdapterMap, defaultTreeAdapter, html } from 'parse5';
+/** The little that rendering needs of a DOM, on parse5's tree. */
+import { type DefaultTreeAdapterMap, defaultTreeAdapter } from 'parse5';
 import type { HasAttributes } from '../elements/link-spec.js';
 
 export type Element = DefaultTreeAdapterMap['element'];
@@ -43,28 +43,8 @@ export function textOf(node: Child): string {
   return 'tagName' in node ? node.childNodes.map(textOf).join('') : '';
 }
 
-export function append(
-  parent: Parent,
-  tagName: string,
-  attributes: Record<string, string> = {},
-  text?: string,
-): Element {
-  const element = defaultTreeAdapter.createElement(
-    tagName,
-    html.NS.HTML,
-    Object.entries(attributes).map(([name, value]) => ({ name, value })),
-  );
-  if (text) defaultTreeAdapter.insertText(element, text);
-  defaultTreeAdapter.appendChild(parent, element);
-  return element;
-}
-
-/** Moves all children of `parent` into a new element inside it. */
-export function wrapChildren(parent: Parent, tagName: string): Element {
-  const children = parent.childNodes.splice(0);
-  const wrapper = append(parent, tagName);
-  for (const child of children) defaultTreeAdapter.appendChild(wrapper, child);
-  return wrapper;
+export function appendText(parent: Parent, text: string): void {
+  defaultTreeAdapter.insertText(parent, text);
 }
 
 export function remove(node: Child): void {

@@ -1,0 +1,46 @@
+/** Merges what the prefixes of a target say about its page. */
+import type { Navigation } from './navigation.js';
+import type { App } from './app.js';
+import { actionContext } from './describe.js';
+import { linkFrom } from './links.js';
+import type { Crumb, Route, RouteHead } from './route.js';
+
+export async function headOf(
+  app: App,
+  navigation: Pick<Navigation, 'place' | 'signal'>,
+  route: Route,
+  prefixes: readonly string[],
+): Promise<RouteHead> {
+  let head: RouteHead = {};
+  for (const prefix of prefixes) {
+    const describe = app.heads.get(prefix);
+    const isLayouts = prefix !== route.mca && app.layouts.get(prefix)?.load;
+    // A head has nothing to say without its data.
+    const hasData = isLayouts
+      ? prefix in route.layouts
+      : route.status === 200 || prefix !== route.mca || !prefix;
+    if (!describe || !hasData) continue;
+    const data = isLayouts ? route.layouts[prefix] : route.data;
+    const { meta, links, jsonLd, crumbs, ...rest } =
+      (await describe({ ...actionContext(app, navigation, route), data })) ?? {};
+    const toLink = async ([label, target, params]: Crumb): Promise<{
+      label: string;
+      url: string;
+    }> => {
+      if (target === undefined) return { label, url: route.canonical ?? route.url };
+      await app.table.load(target);
+      return { label, url: linkFrom(app, navigation.place, route.params, target, params) };
+    };
+    head = {
+      ...head,
+      ...Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)),
+      ...(meta && { meta: { ...head.meta, ...meta } }),
+      ...(links && { links: [...(head.links ?? []), ...links] }),
+      ...(jsonLd && { jsonLd: [head.jsonLd ?? [], jsonLd].flat() }),
+      ...(crumbs && {
+        crumbs: [...(head.crumbs ?? []), ...(await Promise.all(crumbs.map(toLink)))],
+      }),
+    };
+  }
+  return head;
+}

@@ -50,8 +50,8 @@ function startFromMarkup(): void {
   } as api.RouterConfig);
   // The page's own URL changes with every route, so a `src` cannot be relative to that.
   const root =
-    kind === 'browser' && !document.querySelector('base[href]')
-      ? new URL(`${base ?? ''}/`.replace(/\/+/g, '/'), location.origin).href
+    kind === 'browser' && location.host && !document.querySelector('base[href]')
+      ? new URL(`${base ?? ''}/`.replace(/\/+/g, '/'), location.href).href
       : document.baseURI;
   if (outlet) McaRouter.router.beforeEach(fetchTemplates(outlet, root));
   void McaRouter.router.start();

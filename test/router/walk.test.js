@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { eventually, openSite, sleep } from '../support/open-page.js';
+import { eventually, FIVE_RULES, openSite, sleep } from '../support/open-page.js';
 
 const step = fc.record({
   act: fc.constantFrom(
@@ -15,6 +15,11 @@ const step = fc.record({
     'fragment',
     'reload',
     'update',
+    'foreign',
+    'form',
+    'prefetch',
+    'overlay',
+    'close',
   ),
   // The id decides how the loader behaves.
   id: fc.integer({ min: 0, max: 11 }),
@@ -22,15 +27,40 @@ const step = fc.record({
 });
 
 async function walk(history, steps) {
+  let saves = 0;
   const page = await openSite(
     '/',
-    ({ notFound, redirect }) => ({
+    ({ notFound, redirect, html }) => ({
+      rules: [
+        { path: '/save/[i:id]', to: 'site/save', method: 'POST' },
+        ...Object.entries(FIVE_RULES).map(([path, to]) => ({ path, to })),
+      ],
+      controllers: {
+        site: {
+          index: () => html`<h1>site/index</h1>`,
+          async save({ params: { id } }) {
+            await sleep(id * 4);
+            saves++;
+            return id % 2 ? redirect('user/profile/view', { id }) : undefined;
+          },
+        },
+        'user/profile': { view: ({ mca, params }) => html`<h1>${mca} ${params.id}</h1>` },
+      },
+      cache: { ttl: 60_000 },
+      layouts: {
+        user: {
+          params: ['id'],
+          load: ({ params: { id } }) => sleep(id % 4).then(() => id),
+          view: (content, { data }) => html`<section data-id=${data}>${content}</section>`,
+        },
+      },
       error: () => 'failed',
       loaders: {
         async 'user/profile/view'({ params: { id } }) {
+          const seen = saves;
           await sleep((id % 3) * 15);
           if (id === 4) throw new Error('failed');
-          return { 5: notFound(), 7: redirect('user/profile/view/1') }[id];
+          return { 5: notFound(), 7: redirect('user/profile/view/1') }[id] ?? { seen };
         },
       },
     }),
@@ -51,6 +81,19 @@ async function walk(history, steps) {
     reload: () => router.reload(),
     // A page that was not found has nothing to update.
     update: (id) => router.current.status === 200 && router.update({ tab: id }),
+    foreign(id) {
+      const state = [null, { theirs: id }, 'theirs'][id % 3];
+      if (history !== 'memory')
+        page.window.history[id % 2 ? 'pushState' : 'replaceState'](state, '');
+    },
+    form: (id) => page.add(`<form method="post" action="/save/${id}"></form>`).requestSubmit(),
+    prefetch: (id) => router.prefetch('user/profile/view', { id }),
+    overlay: (id) => router.navigate('user/profile/view', { id }, { overlay: true }),
+    async close() {
+      await sleep(Math.max(0, lastBack + 250 - Date.now()));
+      lastBack = Date.now();
+      if (!router.pending) router.close();
+    },
     forward: () => router.go(1),
     async back() {
       // Two traversals in flight could go back past the frame's first entry, and out of the test.
@@ -65,17 +108,21 @@ async function walk(history, steps) {
   for (const id of [1, 2, 3]) await acts.navigate(id);
   for (const { act, id, pause } of steps) {
     const acting = acts[act](id);
-    if (act === 'back') await acting;
+    if (act === 'back' || act === 'close') await acting;
     if (pause >= 0) await sleep(pause);
   }
 
   await sleep(300);
   await eventually(() => {
-    const { url, status, params } = router.current;
+    const { url, status, params, data, background } = router.current;
+    const shown = page.$('dialog:modal')?.innerText.trim() ?? page.text();
+    const behind = background ?? router.current;
+    expect([!!page.$('dialog'), data?.seen ?? saves]).to.deep.equal([!!background, saves]);
+    if (behind.data) expect(page.$('section').dataset.id).to.equal(String(behind.params.id));
     const text = { 200: `user/profile/view ${params.id}`, 404: 'Page not found', 500: 'failed' }[
       status
     ];
-    expect([page.url(), page.text(), router.pending]).to.deep.equal([
+    expect([page.url(), shown, router.pending]).to.deep.equal([
       url,
       url.match(/^\/($|[?#])/) ? 'site/index' : text,
       undefined,
@@ -88,7 +135,7 @@ async function walk(history, steps) {
 
 describe('a random walk ends with address bar, router and page in agreement', () => {
   for (const history of ['browser', 'hash', 'memory']) {
-    fc.sample(fc.array(step, { minLength: 20, maxLength: 25 }), { seed: 11, numRuns: 6 }).forEach(
+    fc.sample(fc.array(step, { minLength: 20, maxLength: 25 }), { seed: 11, numRuns: 8 }).forEach(
       (steps, i) => {
         it(`on ${history} history, walk ${i + 1}`, () => walk(history, steps));
       },

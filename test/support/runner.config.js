@@ -3,6 +3,7 @@ import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { build } from 'vite';
 import { defaultEngine, findEngine, launchOptions } from '../../scripts/browsers.js';
+import { STATIC_CONTENT } from './static-page.js';
 import { webkitLauncher } from './webkit-launcher.js';
 
 const engine = process.env.ENGINE ?? defaultEngine();
@@ -15,7 +16,8 @@ function servePage(context, next) {
   if (!context.get('accept').includes('text/html') || 'wtr-session-id' in context.query)
     return next();
   context.type = 'html';
-  context.body = PAGE;
+  const isStatic = context.path.startsWith('/static/');
+  context.body = PAGE + (isStatic ? `<route-outlet>${STATIC_CONTENT}</route-outlet>` : '');
 }
 
 /** React ships as CommonJS, so it is bundled on request. */

@@ -17,7 +17,7 @@ export function titlePart({ context: { config } }: Running): Part {
   // A prerendered page has a title of its own, and says what the shell's was.
   const original = document.documentElement.dataset.siteTitle ?? document.title;
   let before = document.title;
-  let behindOverlay = before;
+  let behind = { key: -1, title: '' };
   let isSettled = true;
   let isApps = false;
   return {
@@ -25,15 +25,13 @@ export function titlePart({ context: { config } }: Running): Part {
       if (isPending && isSettled) before = document.title;
     },
     leaving({ route, previous }) {
-      if (route.background && !previous?.background) behindOverlay = before;
+      if (route.background && previous && !previous.background) behind = { key: previous.key, title: before };
       isSettled = false;
     },
     settled({ route, previous, isKept }) {
       // Setting the same title again cannot be seen, so a target that has set it once keeps it.
       isApps = document.title !== before || (isApps && route.mca === previous?.mca);
-      const isBack = isKept && previous?.background && !route.background;
-      if (isBack && route.key === previous.background!.key && behindOverlay)
-        document.title = behindOverlay;
+      if (isKept && previous?.background && route.key === behind.key) document.title = behind.title;
       else if (!isApps && route.params !== previous?.params) {
         document.title = titleOf(config.title, route, findHeading()?.textContent ?? '') ?? original;
       }

@@ -83,8 +83,9 @@ export function scrollPart({ context, pipeline: { session }, signal }: Running):
       const isTop = startsAtTop(change);
       if (isTop && !route.hash) clearTarget(session);
       if (isTop) scrollAll({});
-      const isAgain = isKept && cause === 'navigate' && !change.changed;
-      if (route.hash && (isTop || isAgain || route.hash !== previous?.hash))
+      // `update` only carries the fragment along.
+      const isAsked = cause === 'navigate' && !change.changed && !change.formData;
+      if (route.hash && (isTop || isAsked || route.hash !== previous?.hash))
         keepTrying(() => goToFragment(session, route.hash));
     },
   };

@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 
 /** `history` reads this, and browsers have no `process`. It is bundled so that users need no shim. */
 const define = { 'process.env.NODE_ENV': '"production"' };
@@ -15,6 +15,9 @@ const modules: UserConfig = {
       entry: {
         index: 'src/index.ts',
         core: 'src/core/index.ts',
+        'development/index': 'src/dev/index.ts',
+        'development/core': 'src/dev/core.ts',
+        convert: 'src/convert/index.ts',
         zend: 'src/zend/index.ts',
         check: 'src/check/index.ts',
         cli: 'src/cli/main.ts',
@@ -30,19 +33,37 @@ const modules: UserConfig = {
   },
 };
 
-const dropIn: UserConfig = {
-  define,
-  build: {
-    target: 'es2022',
-    emptyOutDir: false,
-    license: { fileName: 'mca-router.global.LICENSES.md' },
-    lib: {
-      formats: ['iife'],
-      name: 'McaRouter',
-      entry: 'src/elements/drop-in.ts',
-      fileName: () => 'mca-router.global.js',
+function dropIn(name: string, plugins: Plugin[] = []): UserConfig {
+  return {
+    define,
+    plugins,
+    build: {
+      target: 'es2022',
+      emptyOutDir: false,
+      license: { fileName: 'mca-router.global.LICENSES.md' },
+      lib: {
+        formats: ['iife'],
+        name: 'McaRouter',
+        entry: 'src/elements/drop-in.ts',
+        fileName: () => name,
+      },
     },
+  };
+}
+
+/** Does for the drop-in script what the `development` condition does for an app. */
+const development: Plugin = {
+  name: 'development',
+  enforce: 'pre',
+  resolveId(source, importer) {
+    if (source !== '../index.js' || !importer?.includes('/src/elements/')) return null;
+    return this.resolve('../dev/index.js', importer);
   },
 };
 
-export default defineConfig(({ mode }) => (mode === 'drop-in' ? dropIn : modules));
+const BUILDS: Record<string, UserConfig> = {
+  'drop-in': dropIn('mca-router.global.js'),
+  'drop-in-dev': dropIn('mca-router.global.dev.js', [development]),
+};
+
+export default defineConfig(({ mode }) => BUILDS[mode] ?? modules);

@@ -155,7 +155,7 @@ describe('the packed package', function () {
     expect(readdirSync(join(project, 'node_modules/@lit-labs'))).to.deep.equal(['ssr-dom-shim']);
     writeFiles(project, {
       'try.js': `import { createRouter } from 'mca-router';
-        for (const entry of ['core', 'check', 'zend', 'server', 'elements']) await import('mca-router/' + entry);
+        for (const entry of ['core', 'check', 'convert', 'zend', 'server', 'elements']) await import('mca-router/' + entry);
         const router = createRouter({ history: 'memory', rules: { '/': 'site/index', '/in': 'site/login' } });
         await router.start();
         console.log(await router.navigate('/IN/'), router.current.url);`,
@@ -180,7 +180,7 @@ describe('the packed package', function () {
     const explain = (error) => expect.fail(error.stdout + error.stderr);
     await run(`npx publint run ${tarball} --strict`, ROOT).catch(explain);
     await run(
-      `npx attw ${tarball} --profile esm-only --exclude-entrypoints dist/mca-router.global.js`,
+      `npx attw ${tarball} --profile esm-only --exclude-entrypoints dist/mca-router.global.js dist/mca-router.global.dev.js`,
       ROOT,
     ).catch(explain);
   });

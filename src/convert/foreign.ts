@@ -5,13 +5,9 @@
 import { RouteError } from '../core/error.js';
 import { parsePattern } from '../core/pattern/syntax.js';
 import { listMethods, METHODS } from './methods.js';
-import { isPlain, modified, splitAtLast } from './params.js';
-import { CLOSE, OPEN, optional, type Piece, refuse, REST, scan, type Step } from './pieces.js';
-import { GROUP, paramOf } from './syntaxes/express.js';
-import * as openApi from './syntaxes/openapi.js';
-import * as symfony from './syntaxes/symfony.js';
-import * as tanStack from './syntaxes/tanstack.js';
-import * as yii from './syntaxes/yii.js';
+import { isPlain, splitAtLast } from './params.js';
+import { CLOSE, OPEN, type Piece, refuse, scan, type Step } from './pieces.js';
+import { asText, BRACKETS, LOOKALIKES, PAIRS, RAILS_GROUP, type Sign, SIGNS } from './signs.js';
 import { type Converted, FOREIGN_MARK, write } from './write.js';
 
 export interface Foreign {
@@ -21,6 +17,14 @@ export interface Foreign {
   readAs: string;
   /** What was meant, in our syntax, or why it cannot be carried over. */
   meant: Converted | RouteError;
+}
+
+/** What the rest of a rule shows to be meant as the table reads it. */
+export interface Intent {
+  /** A final `/*`. */
+  hasPairs: boolean;
+  /** `{name}`, for these names. */
+  optionals: readonly string[];
 }
 
 const PLACEHOLDER = String.raw`\[(?:[^:/?\\[\]{}]+:)?[\w-]+(?:\.{3})?\]`;
@@ -38,92 +42,17 @@ const OURS = new RegExp(
 );
 
 const COLON_PLACEHOLDER = /(?<=^|\/):(\w+)(?=$|[/{}]|\?\[)/y;
-const PAIRS = /(?<=^|\/)\*(?=$|\?\[)/y;
-const BRACKETS = /(?<=^|\/)\[(\[([\w-]+)\])\](?=$|[/?])/y;
-
-/** The converters of Django and Flask, whose `<int:id>` would pass for Yii's `<name:expression>`. */
-const PYTHON_TYPES = { int: 'digits', float: 'number', uuid: 'uuid', path: 'path' };
-
-/** The start of an optional part in Rails: `(.:format)`, `(/*path)` or `(/edit)`. */
-const RAILS_GROUP = String.raw`\((?=[\w/.-]*(?::|/\*)[a-z_]|/\w)`;
-
-const TEXT = 'plain text';
-const OPTIONAL = 'an optional part';
-
-/** Each step, with what the table makes of its text. The first ones come before `OURS`. */
-const EARLY_SIGNS: [Step, string][] = [
-  [openApi.CATCH_ALL, OPTIONAL],
-  [[BRACKETS, ([, , name]) => ({ name, isOptional: true })], 'a placeholder in literal brackets'],
-];
-
-const SIGNS: [Step, string][] = [
-  [
-    [/(?<=^|\/):(\w+(?:-\w+)+)(\?)?(?=$|\/)/y, ([, name, mark]) => ({ name, isOptional: !!mark })],
-    TEXT,
-  ],
-  [
-    [/\{\/\*(\w+)\}/y, ([, name]) => optional('/', { name, type: 'path' })],
-    'one optional segment that starts with *',
-  ],
-  [
-    [
-      new RegExp(
-        String.raw`(\.?):([a-z_]\w*|"[\w-]+")(?:(?!${RAILS_GROUP})${GROUP})?([*+]|\?(?!\[))?`,
-        'iy',
-      ),
-      ([, dot, name, regex, modifier]) =>
-        dot && modifier === '?'
-          ? optional(dot, paramOf(name!, regex))
-          : [dot!, modified(paramOf(name!, regex), modifier)],
-    ],
-    TEXT,
-  ],
-  [tanStack.BRACED, OPTIONAL],
-  [openApi.PARAM, OPTIONAL],
-  [openApi.QUERY, TEXT],
-  [
-    [
-      new RegExp(String.raw`(?=\{!?[a-zA-Z_]\w*\b[:<?}])` + symfony.PARAM[0].source, 'uy'),
-      symfony.PARAM[1],
-    ],
-    OPTIONAL,
-  ],
-  [
-    [
-      /<(int|float|uuid|path|str|string|slug):(\w+)>/y,
-      ([, type, name]) => ({ name, type: PYTHON_TYPES[type as keyof typeof PYTHON_TYPES] }),
-    ],
-    TEXT,
-  ],
-  [yii.PARAM, TEXT],
-  [[/(?<=^|\/)\$([a-z_]\w*|(?=$))/iy, ([, name]) => (name ? { name } : REST)], TEXT],
-  [
-    [
-      /\[(\[)?\.{3}([\w-]+)\]\]?/y,
-      ([, twice, name]) => ({ name, type: 'path', isOptional: !!twice }),
-    ],
-    TEXT,
-  ],
-  [[PAIRS, () => REST], '/key/value pairs, which it sorts'],
-  [[/\*([a-z_]\w*)/iy, ([, name]) => ({ name, type: 'path' })], TEXT],
-  [[/\*+|\(\.\*\)/y, () => REST], TEXT],
-  [[/\(\.\+\)/y, () => ({ type: 'path' })], TEXT],
-  [[/(?<=^|\/)([\w-]+)\?(?=$|\/)/y, ([, word]) => optional(word!)], TEXT],
-  [[/(?<=^|\/)\([\w-]+\)(?=\/)|(?<=^|\/)#!?(?=\/)/y, () => []], TEXT],
-  [[/(%[\da-f]{2})+/iy, ([escapes]) => escapes], TEXT],
-];
 
 /** After a slash too, where a section has put its prefix in front. */
 const METHOD_SIGN = new RegExp(`^${METHODS}\\s+|(?<=/)${METHODS}\\s+(?=/)`, 'y');
 
-/** `hasPairs` says that a final `/*` is known to mean what it means here. */
-export function findForeign(pattern: string, hasPairs: boolean): Foreign | undefined {
+export function findForeign(pattern: string, { hasPairs, optionals }: Intent): Foreign | undefined {
   const hasHost = pattern.startsWith('//');
   let first: Omit<Foreign, 'meant'> | undefined;
   let methods: string[] = [];
   let depth = 0;
 
-  const noting = ([[syntax, read], readAs]: [Step, string]): Step => [
+  const noting = ({ step: [syntax, read], readAs }: Sign): Step => [
     syntax,
     (found) => {
       first ??= { sign: found[0].trim(), readAs };
@@ -132,13 +61,21 @@ export function findForeign(pattern: string, hasPairs: boolean): Foreign | undef
   ];
   const own = ([source]: RegExpExecArray): Piece => ({ source });
   const steps: Step[] = [
-    ...EARLY_SIGNS.map(noting),
+    ...LOOKALIKES.map(noting),
     [OURS, own],
     [COLON_PLACEHOLDER, (found) => (found[1] === 'paramstr' ? own(found) : { name: found[1] })],
+    ...optionals
+      .filter((name) => /^\w+$/.test(name))
+      .map((name): Step => [new RegExp(`\\{${name}\\}`, 'y'), own]),
     ...(hasPairs ? [[PAIRS, own] satisfies Step] : []),
-    noting([[METHOD_SIGN, ([list]) => ((methods = listMethods(list)), [])], TEXT]),
+    noting(
+      asText(METHOD_SIGN, ([list]) => {
+        methods = listMethods(list);
+        return [];
+      }),
+    ),
     ...SIGNS.map(noting),
-    noting([[new RegExp(RAILS_GROUP, 'iy'), () => (depth++, OPEN)], TEXT]),
+    noting(asText(RAILS_GROUP, () => (depth++, OPEN))),
     [/\)/y, () => (depth > 0 ? (depth--, CLOSE) : ')')],
     [/\{/y, () => OPEN],
     [/\}/y, () => CLOSE],

@@ -1,8 +1,13 @@
 /** Tells people that a pattern is in another router's syntax, and how to spell it in ours. */
-import type { PatternRule, RuleDefinition, TranslatedRule } from '../core/definitions.js';
+import type {
+  PatternRule,
+  RuleDefinition,
+  RuleFields,
+  TranslatedRule,
+} from '../core/definitions.js';
 import { RouteError } from '../core/error.js';
 import { MAX_PATH_LENGTH } from '../core/url/address.js';
-import { findForeign, keepMeaning } from './foreign.js';
+import { findForeign, type Intent, keepMeaning } from './foreign.js';
 import type { Converted } from './write.js';
 
 export interface SyntaxWarning {
@@ -13,13 +18,10 @@ export interface SyntaxWarning {
 
 /** For a rule that loads: one for each of its patterns that may be misread. A section has none. */
 export function syntaxWarnings(definition: RuleDefinition): SyntaxWarning[] {
-  const { path = {}, to, plusAsSpace } = definition as PatternRule | TranslatedRule;
+  const { path = {} } = definition as PatternRule | TranslatedRule;
   const patterns = new Set(typeof path === 'string' ? [path] : Object.values(path));
-  // Pairs are at home where the URL names the action, and in what comes from Zend Framework.
-  const hasPairs = to === undefined || String(to).includes('{') || !!plusAsSpace;
-
   return [...patterns].flatMap((rule) => {
-    const foreign = rule && findForeign(rule, hasPairs);
+    const foreign = rule && findForeign(rule, intentOf(rule, definition as RuleFields));
     if (!foreign) return [];
     const { sign, readAs, meant } = foreign;
     const mend =
@@ -29,6 +31,15 @@ export function syntaxWarnings(definition: RuleDefinition): SyntaxWarning[] {
     const message = `"${sign}" is read as ${readAs}. If it is another router's syntax, ${mend}. If not, write ${quote(keepMeaning(rule))}.`;
     return { rule, message };
   });
+}
+
+/** Pairs and `{action}` are at home where the URL names the target, and pairs in Zend's rules too. */
+function intentOf(pattern: string, { defaults = {}, plusAsSpace }: RuleFields): Intent {
+  const namesTarget = /[[:](controller|action)\b/.test(pattern);
+  return {
+    hasPairs: namesTarget || !!plusAsSpace,
+    optionals: [...Object.keys(defaults), ...(namesTarget ? ['action'] : [])],
+  };
 }
 
 /** The same error, with our spelling added if it refuses a pattern in another router's syntax. */
@@ -41,7 +52,7 @@ export function withSpelling(error: unknown): unknown {
     code === 'bad-pattern' ? !message.includes(': unknown type "') : message.includes('; add [');
   if (!isAboutPattern || !rule || suggestion || rule.length > MAX_PATH_LENGTH) return error;
 
-  const meant = findForeign(rule, /controller|action/.test(rule))?.meant;
+  const meant = findForeign(rule, intentOf(rule, {}))?.meant;
   if (!meant || meant instanceof RouteError) return error;
   const hint = `This looks like another router's syntax; write ${spell(meant)}.`;
   return new RouteError(code, `${message}\n${hint}`, { ...details, suggestion: meant.path });

@@ -126,7 +126,8 @@ describe("another router's syntax, in development", () => {
       /a[[id]] /list/*/ /[new|top:sort] /s?[q]&[i:id...] /:id?[q] //[user].example.com/ /12:30 /100% /$5 /c++ /C# /wiki/Mercury_(planet)`;
     const rules = [
       ...paths.split(/\s+/).map((path) => ({ path, to: 'a/b' })),
-      { path: '/[controller]/[action]/*' },
+      { path: '/[controller]/{action}{-page}/*' },
+      { path: '/blog/{page}', to: 'a/b', defaults: { page: 1 } },
       resource('posts', { format: true, children: [resource('notes')] }),
       regexRule({ regex: 'a/(.*)', to: 'a/b' }),
       ...fromZendIni('routes.a.route = "list/*"\nroutes.a.defaults.controller = list').rules,

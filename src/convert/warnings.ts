@@ -33,11 +33,14 @@ export function syntaxWarnings(definition: RuleDefinition): SyntaxWarning[] {
   });
 }
 
-/** Pairs and `{action}` are at home where the URL names the target, and pairs in Zend's rules too. */
+/**
+ * Pairs and `{action}` are at home where the URL names the target. So are pairs right after a
+ * placeholder in our own syntax, and in rules from Zend Framework.
+ */
 function intentOf(pattern: string, { defaults = {}, plusAsSpace }: RuleFields): Intent {
   const namesTarget = /[[:](controller|action)\b/.test(pattern);
   return {
-    hasPairs: namesTarget || !!plusAsSpace,
+    hasPairs: namesTarget || pattern.includes(']/*') || !!plusAsSpace,
     optionals: [...Object.keys(defaults), ...(namesTarget ? ['action'] : [])],
   };
 }

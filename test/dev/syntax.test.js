@@ -24,6 +24,8 @@ const MISREAD = [
   [r`/users/{id:\d+}`, '/users/[digits:id]'],
   [r`/users/{id<\d+>}`, '/users/[digits:id]'],
   ['/docs/*', '/docs{/[path:rest]}'],
+  ['/[lang]/docs/*', '/[lang]/docs{/[path:rest]}'],
+  ['/:id/*', '/[id]{/[path:rest]}'],
   ['/docs/**', '/docs{/[path:rest]}'],
   ['/docs{/*path}', '/docs{/[path:path]}'],
   ['/docs/{+path}', '/docs/[path:path]'],
@@ -123,7 +125,7 @@ describe("another router's syntax, in development", () => {
 
   it('is not seen in our own patterns, or in ordinary text', async () => {
     const paths = r`/users/:id /a{/:id} /[name]-[i:id]{.format} /a{-page} /a{/\edit} /cars/[paramstr] /a{~paramstr}
-      /a[[id]] /list/*/ /[new|top:sort] /s?[q]&[i:id...] /:id?[q] //[user].example.com/ /12:30 /100% /$5 /c++ /C# /wiki/Mercury_(planet)`;
+      /a[[id]] /list/*/ /[id]/* /[new|top:sort] /s?[q]&[i:id...] /:id?[q] //[user].example.com/ /12:30 /100% /$5 /c++ /C# /wiki/Mercury_(planet)`;
     const rules = [
       ...paths.split(/\s+/).map((path) => ({ path, to: 'a/b' })),
       { path: '/[controller]/{action}{-page}/*' },

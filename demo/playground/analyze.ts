@@ -25,8 +25,8 @@ export async function analyze(text: string, input: string): Promise<Analysis> {
   const analysis: Analysis = {};
   try {
     const { rules, options, warnings } = readTable(text.trim());
-    const table = createTable(rules, options);
     Object.assign(analysis, { warnings, findings: await checkTable(rules, options) });
+    const table = createTable(rules, options);
 
     const [, method, rest = ''] = /^(?:([A-Z]{3,}) +)?(.*)/.exec(input.trim())!;
     if (!rest) return analysis;

@@ -2,6 +2,7 @@
  * Finds the faults of a table by trying it: each rule gets varied example URLs, and one that works
  * clears it. So a specific rule before a general one is no finding, and each finding has its proof.
  */
+import { syntaxWarnings } from '../convert/warnings.js';
 import type { Params, Rules, TableOptions } from '../core/definitions.js';
 import type { Refusal } from '../core/link/choose.js';
 import type { Linker } from '../core/link/linker.js';
@@ -17,7 +18,7 @@ import { mismatchOf } from './mismatch.js';
 import { sampleUrls } from './samples.js';
 
 export interface Finding {
-  kind: 'shadowed' | 'never-matches' | 'dead-alias' | 'unlinkable';
+  kind: 'shadowed' | 'never-matches' | 'dead-alias' | 'unlinkable' | 'foreign-syntax';
   severity: 'error' | 'warning';
   /** The pattern of the rule at fault, or the target if no rule is. */
   rule: string;
@@ -50,6 +51,7 @@ export async function checkTable(rules: Rules, options: CheckOptions = {}): Prom
   const subject = { site, linker, types: options.types };
   return [
     ...loadedRules(site).flatMap((rule) => checkRule(subject, rule) ?? []),
+    ...loadedRules(site).flatMap((rule) => checkSyntax(subject, rule)),
     ...(site.listed ?? []).flatMap((mca) => checkTarget(subject, mca) ?? []),
   ];
 }
@@ -94,6 +96,13 @@ function checkRule(subject: Subject, rule: Rule): Finding | undefined {
         : finding('unlinkable', 'error', `It opens ${mca}, which has no link, as ${why}.`);
     }
   }
+}
+
+function checkSyntax({ site, types }: Subject, rule: Rule): Finding[] {
+  return syntaxWarnings(rule.definition).map((warning) => {
+    const [example = warning.rule] = sampleUrls(site, rule, { types });
+    return { kind: 'foreign-syntax', severity: 'warning', ...warning, example };
+  });
 }
 
 /** A general rule is not at fault because each target that exists today has a rule of its own. */

@@ -1,3 +1,4 @@
+import { withSpelling } from '../convert/warnings.js';
 import type { Rules, TableOptions } from '../core/definitions.js';
 import { loadAllSections } from '../core/match/site.js';
 import { type Address, readAddress } from '../core/url/address.js';
@@ -9,9 +10,13 @@ export type CheckOptions = TableOptions & Pick<AppConfig, 'controllers' | 'rewri
 
 /** A compiled table with every section loaded, so that no verdict depends on what has loaded. */
 export async function loadApp(rules: Rules, options: CheckOptions): Promise<App> {
-  const app = createApp({ ...options, rules });
-  await loadAllSections(app.site);
-  return app;
+  try {
+    const app = createApp({ ...options, rules });
+    await loadAllSections(app.site);
+    return app;
+  } catch (error) {
+    throw withSpelling(error);
+  }
 }
 
 /** What a router would match for a path or an absolute URL. */

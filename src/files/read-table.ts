@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
+import { spellingErrors } from '../convert/warnings.js';
 import type { Rules, TableOptions } from '../core/definitions.js';
 import { createSite } from '../core/match/site.js';
 import { decodeText, MAX_TABLE_SIZE } from '../text/decode.js';
@@ -33,7 +34,7 @@ const TABLE_OPTIONS: Record<keyof TableOptions, true> = {
 export function readTable(path: string, zendOptions?: ZendOptions): Promise<TableFile> {
   return inFile(path, async () => {
     const table = await readAnyFormat(path, zendOptions);
-    createSite(table.rules, table.options);
+    spellingErrors(() => createSite(table.rules, table.options));
     return table;
   });
 }

@@ -3,8 +3,9 @@ import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { checkTable } from '../check/index.js';
+import { spellingErrors } from '../convert/warnings.js';
 import { RouteError } from '../core/error.js';
-import { type App, createApp } from '../resolve/app.js';
+import { type App, type AppConfig, createApp } from '../resolve/app.js';
 import { pathOf } from '../resolve/urls.js';
 import { createBundler, loadConfig } from './load-config.js';
 import type { PluginOptions, PrerenderOptions } from './options.js';
@@ -37,7 +38,7 @@ export function mcaRouter(options: PluginOptions): Plugin {
       const pages = servePages(vite, {
         // For each page, so that an edit to the table counts at once. Vite caches the module.
         app: async () =>
-          createApp(await loadConfig(options, vite, (file) => server.ssrLoadModule(file))),
+          compile(await loadConfig(options, vite, (file) => server.ssrLoadModule(file))),
         html: async () =>
           server.transformIndexHtml(
             '/index.html',
@@ -50,7 +51,7 @@ export function mcaRouter(options: PluginOptions): Plugin {
     async configurePreviewServer(server) {
       const bundler = createBundler(vite);
       server.httpServer.once('close', bundler.dispose);
-      const app = createApp(await loadConfig(options, vite, bundler.importModule));
+      const app = compile(await loadConfig(options, vite, bundler.importModule));
       const pages = servePages(vite, {
         app: async () => app,
         html(url) {
@@ -71,7 +72,7 @@ export function mcaRouter(options: PluginOptions): Plugin {
         const bundler = createBundler(vite);
         try {
           const config = await loadConfig(options, vite, bundler.importModule);
-          const app = createApp(config);
+          const app = compile(config);
           await check(app, vite);
           if (!prerendering) return;
           const { prerender } = await importPrerenderer(vite);
@@ -86,6 +87,10 @@ export function mcaRouter(options: PluginOptions): Plugin {
 }
 
 export default mcaRouter;
+
+function compile(config: AppConfig): App {
+  return spellingErrors(() => createApp(config));
+}
 
 async function check({ config, site }: App, { logger }: ResolvedConfig): Promise<void> {
   const targets = config.controllers ? site.exists : config.targets;

@@ -40,6 +40,16 @@ export const products = [
   { slug: 'signpost', title: 'Signpost', about: 'Opens what it names.' },
 ];
 
+export const pictures = [
+  { title: 'Low tide', tags: ['sea'], hue: 195 },
+  { title: 'Barley field', tags: ['land'], hue: 45 },
+  { title: 'Harbour lights', tags: ['sea', 'night'], hue: 235 },
+  { title: 'Pine ridge', tags: ['land'], hue: 145 },
+  { title: 'Moor at dusk', tags: ['land', 'night'], hue: 290 },
+  { title: 'Red cliffs', tags: ['sea', 'land'], hue: 10 },
+].map((picture, i) => ({ id: i + 1, ...picture }));
+
+export type Picture = (typeof pictures)[number];
 export type Article = (typeof articles)[number];
 export type Account = (typeof accounts)[number];
 export type Group = (typeof groups)[number];
@@ -48,7 +58,7 @@ export type Product = (typeof products)[number];
 export const session = { isSignedIn: false };
 
 /** Slow enough in a browser to show the progress bar. */
-export async function request<T>(answer: T): Promise<T> {
-  if (!import.meta.env.SSR) await new Promise((resolve) => setTimeout(resolve, 250));
+export async function request<T>(answer: T, ms = 250): Promise<T> {
+  if (!import.meta.env.SSR) await new Promise((resolve) => setTimeout(resolve, ms));
   return answer;
 }

@@ -1,3 +1,4 @@
+import 'mca-router/hydrate';
 import { createRouter, redirect } from 'mca-router';
 import 'mca-router/elements';
 import app from './app.ts';
@@ -11,7 +12,7 @@ router.beforeEach((to) => {
   if (to.module !== 'admin' || session.isSignedIn) return true;
   return redirect('site/login', { next: to.url });
 });
-guardUnsavedForms(router, document.querySelector('dialog')!);
+guardUnsavedForms(router, document.querySelector('body > dialog')!);
 
 // The home page's buttons stand for typing a URL. As links they would send crawlers to redirects.
 document.addEventListener('click', ({ target }) => {

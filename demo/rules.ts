@@ -1,11 +1,20 @@
 import { section } from 'mca-router';
 
-export const rules = [
+/** The guide is in three languages. */
+const translated = [
+  { path: { en: '/guide', de: '/anleitung', ar: '/دليل' }, to: 'guide/index' },
+  { path: { en: '/guide/[topic]', de: '/anleitung/[topic]', ar: '/دليل/[topic]' }, to: 'guide/view' },
+];
+
+const others = [
   // Pages that have a URL of their own come first.
   { path: '/articles', to: 'article/index' },
   { path: '/article/[i:id]{-[slug:slug]}', to: 'article/view' },
   { path: '/news.php/[i:id]', to: 'article/view', alias: true },
   { path: '/search?[s:q]&[i:page]', to: 'site/search', defaults: { page: 1 } },
+  { path: '/gallery?[q]&[sea|land|night:tag...]', to: 'gallery/index' },
+  { path: '/gallery/[i:id]', to: 'gallery/view' },
+  { path: '/people/[name]/[action]', to: 'people/{action}', defaults: { action: 'articles' } },
   { path: '/playground', to: 'playground/index' },
   {
     path: '/admin{/[s:controller]}',
@@ -32,3 +41,5 @@ export const rules = [
   { path: '/[s:name]', to: 'vanity/person', fallthrough: true },
   { path: '/[s:name]', to: 'vanity/group', fallthrough: true },
 ] as const;
+
+export const rules = [...translated, ...others.map((rule) => ({ ...rule, locale: false }))];

@@ -1,5 +1,5 @@
 /** Loaded when the first link into the shop is rendered. */
 export default {
-  '/shop': 'shop/catalog/index',
-  '/shop/[slug:product].html': 'shop/catalog/view',
+  '/shop': { to: 'shop/catalog/index', locale: false },
+  '/shop/[slug:product].html': { to: 'shop/catalog/view', locale: false },
 } as const;

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import type { Layout } from 'mca-router';
 import type { Account, Article } from './data.ts';
 
 export const articleList = (articles: Article[]): TemplateResult => html`
@@ -23,4 +24,14 @@ export const accountList = (accounts: Account[]): TemplateResult => html`
         </li>`,
     )}
   </ul>
+`;
+
+/** The layout around every page. A trail of one crumb would only repeat the heading. */
+export const withCrumbs: Layout = (content, { head: { crumbs = [] } }) => html`
+  ${crumbs.length > 1
+    ? html`<nav class="crumbs" aria-label="Breadcrumbs">
+        ${crumbs.map(({ label, url }, i) => html`<a href=${url} aria-current=${i === crumbs.length - 1 ? 'page' : 'false'}>${label}</a>`)}
+      </nav>`
+    : ''}
+  ${content}
 `;

@@ -6,7 +6,10 @@ import { accountList } from '../views.ts';
 export const person = ({ data }: ActionContext<Params, Account>): unknown => html`
   <h1>@${data.name}</h1>
   <p class="lead">${data.about}</p>
-  <p><route-link mca="user/profile/view" param-id=${data.id}>Account details</route-link></p>
+  <p class="row">
+    <route-link mca="people/articles">Profile</route-link>
+    <route-link mca="user/profile/view" param-id=${data.id}>Account details</route-link>
+  </p>
 `;
 
 export const group = ({ data }: ActionContext<Params, Group>): unknown => html`

@@ -1,8 +1,11 @@
 import type { Match, ParseOptions, Rules } from '../core/definitions.js';
 import { formatMatch } from '../core/link/linker.js';
-import { findFirst } from '../core/match/match.js';
-import { rulesOf, sectionAt, type Site } from '../core/match/site.js';
-import { MAX_PATH_LENGTH, readAddress } from '../core/url/address.js';
+import { inLocale } from '../core/match/locale.js';
+import { findFirst, type RuleMatch } from '../core/match/match.js';
+import { indexOf, sectionAt, type Site } from '../core/match/site.js';
+import { ruleOf } from '../core/rules/outline.js';
+import type { Rule } from '../core/rules/rule.js';
+import { type Address, MAX_PATH_LENGTH, readAddress } from '../core/url/address.js';
 import { addressOfAny, type CheckOptions, loadApp } from './load.js';
 import { mismatchOf } from './mismatch.js';
 
@@ -41,8 +44,7 @@ export async function explainUrl(
   }
 
   const hit = findFirst(site, address, method);
-  const misses = rulesOf(site, sectionAt(site, address))
-    .slice(0, hit?.rule.rank)
+  const misses = rulesBefore(site, address, hit?.rule)
     .map((rule) => {
       const { reason, distance } = mismatchOf(site, rule, address, method);
       return { step: { rule: rule.label, matched: false, reason }, distance };
@@ -56,10 +58,28 @@ export async function explainUrl(
       .slice(0, MAX_NEAREST);
     return { match: null, canonical: null, steps, nearest: nearest.map(({ step }) => step) };
   }
-  const unless = hit.rule.definition.fallthrough ? ', unless its loader passes the URL on' : '';
-  steps.push({ rule: hit.rule.label, matched: true, reason: `it opens ${hit.match.mca}${unless}` });
+  steps.push({ rule: hit.rule.label, matched: true, reason: reasonOf(hit) });
   const canonical = formatMatch(site, linker.canonicalize(hit)) + address.hash;
   return { match: hit.match, canonical, steps, nearest: [] };
+}
+
+/** The rules that lose to the winner. Those of the address's language are tried first. */
+function rulesBefore(site: Site, address: Address, winner: Rule | undefined): Rule[] {
+  const { outlines } = indexOf(site, sectionAt(site, address));
+  const tried = site.locales ? inLocale(site.locales, outlines, address) : outlines;
+  const end = winner && tried.findIndex(({ rule }) => rule === winner);
+  const isTried = new Set(tried);
+  const withoutPage = outlines.slice(0, winner?.rank).filter((outline) => !isTried.has(outline));
+  return [...tried.slice(0, end), ...withoutPage].map((outline) => ruleOf(outline, site));
+}
+
+function reasonOf({ rule: { locales, definition }, match }: RuleMatch): string {
+  const locale = match.params.locale as string;
+  return [
+    `it opens ${match.mca}${locales ? ` in ${locale}` : ''}`,
+    ...(locales?.own.includes(locale) === false ? [`as its path in ${locales.own.join(' and ')}`] : []),
+    ...(definition.fallthrough ? ['unless its loader passes the URL on'] : []),
+  ].join(', ');
 }
 
 function problemOf(site: Site, url: string): string {

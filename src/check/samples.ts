@@ -1,16 +1,17 @@
 /** Example URLs for a rule: the evidence for every finding. */
 import { attempt } from '../core/attempt.js';
 import type { CustomRule, Params, PatternRule, TableOptions } from '../core/definitions.js';
+import { hostFor, withPrefix } from '../core/link/locale.js';
 import { escapeFor } from '../core/link/template.js';
 import { locate } from '../core/match/match.js';
 import { readRule } from '../core/match/read.js';
 import type { Site } from '../core/match/site.js';
 import { type Literal, PAIRS, type Placeholder } from '../core/pattern/syntax.js';
-import type { Type } from '../core/pattern/types.js';
 import type { Variant } from '../core/pattern/variants.js';
 import { fullPath } from '../core/rules/options.js';
 import { type Rule, setsKey } from '../core/rules/rule.js';
-import { escapeLiteral, escapeSegments } from '../core/url/escape.js';
+import { escapeLiteral, escapeSegments, unescapeMarks } from '../core/url/escape.js';
+import { addToQuery } from '../core/url/query.js';
 import { combine, regexSamples } from './regex-samples.js';
 
 export interface SampleOptions {
@@ -18,6 +19,10 @@ export interface SampleOptions {
   types?: TableOptions['types'];
   /** Texts to use for some placeholders, such as those that give one target. */
   values?: Readonly<Params>;
+  /** One of the rule's languages. Left out, each in turn. */
+  locale?: string;
+  /** Adds rare values and declared queries, to find the few URLs that fail among many that work. */
+  isThorough?: boolean;
 }
 
 /** Varied, so that an earlier rule with a narrower type cannot take them all. */
@@ -32,6 +37,15 @@ const VALUES = [
   '9'.repeat(19),
 ];
 const PATHS = ['a/b', 'a', 'a/b/c', 'a/b/c/d/e/f/g'];
+const VALUES_BY_TYPE = new Map([
+  ['bool', ['true', 'false']],
+  ['number', ['1.5', '-5']],
+  ['uuid', ['123e4567-e89b-42d3-a456-426614174000']],
+]);
+
+/** What a narrower type refuses or reads as another value, and what an option spells differently. */
+const RARE_VALUES = ['0', '12', '007', 'x', 'Example', 'café', 'a:b', 'a@b', 'a:@,;=+&$b', 'a-b-1', 'a/b'];
+const RARE_PATHS = ['a/b/c/d', 'a/b/c/d/e', '1/2', 'a/1'];
 
 /**
  * URLs made from a rule, the plainest first. Not all need match it, let alone be won by it: a
@@ -42,18 +56,27 @@ export function* sampleUrls(
   rule: Rule,
   options: SampleOptions = {},
 ): Generator<string> {
-  const { pattern } = rule;
-  if (!pattern) {
-    yield* customUrls(site, rule, options);
-    return;
+  for (const locale of options.locale ? [options.locale] : (rule.locales?.own ?? [undefined])) {
+    const inLocale = { ...options, locale };
+    yield* rule.pattern ? patternUrls(site, rule, inLocale) : customUrls(site, rule, inLocale);
   }
-  const { where } = rule.definition as PatternRule;
+}
+
+/** Puts the base, the language and the host around an escaped path, as a link would. */
+function urlOf(site: Site, rule: Rule, locale: string | undefined, path: string, host = ''): string {
+  const bare = fullPath(site, path, rule);
+  const prefixed = locale ? withPrefix(site, rule, bare, locale) : bare;
+  const authority = host ? '//' + host : locale && hostFor(site, locale, site.place);
+  return authority ? 'https:' + authority + prefixed : prefixed;
+}
+
+function* patternUrls(site: Site, rule: Rule, options: SampleOptions): Generator<string> {
+  const pattern = rule.pattern!;
   const textsOf = (token: Literal | Placeholder): string[] => {
     if (token.kind === 'literal') return [escapeLiteral(token.text)];
-    if (token.packs) return packedSamples(rule, token);
+    if (token.packs) return packedSamples(rule, token, options);
     const given = options.values?.[token.name];
-    const patterns = [where?.[token.name], options.types?.[token.typeName]?.pattern];
-    const texts = given ? [String(given)] : valueSamples(token.type, patterns);
+    const texts = given ? [String(given)] : valueSamples(rule, token, options);
     return texts.map((text) => escapeFor(rule, token, text));
   };
 
@@ -63,45 +86,67 @@ export function* sampleUrls(
       for (const texts of combine([...host, ...path].flat().map(textsOf))) {
         const spell = (variant: Variant): string[] =>
           variant.map((segment) => texts.splice(0, segment.length).join(''));
-        const origin = pattern.host ? 'https://' + spell(host).join('.') : '';
-        const url = origin + fullPath(site, spell(path).join('/'));
+        const hostname = spell(host).join('.');
+        const url = urlOf(site, rule, options.locale, spell(path).join('/'), hostname);
         if (!seen.has(url)) yield url;
         seen.add(url);
       }
     }
   }
+  if (!options.isThorough) return;
+  const [plainest] = seen;
+  for (const token of pattern.query) {
+    const texts = valueSamples(rule, token, options);
+    for (const value of token.isList ? [texts.slice(0, 2), ...texts] : texts) {
+      yield `${plainest}?${addToQuery('', token.name, value)}`;
+    }
+  }
 }
 
-function valueSamples(type: Type, patterns: (RegExp | string | undefined)[]): string[] {
+function valueSamples(
+  { definition }: Rule,
+  { name, type, typeName }: Placeholder,
+  { types, isThorough }: SampleOptions,
+): string[] {
+  const patterns = [(definition as PatternRule).where?.[name], types?.[typeName]?.pattern];
   const suggested = patterns.flatMap((pattern) =>
     pattern ? regexSamples(typeof pattern === 'string' ? pattern : pattern.source) : [],
   );
-  const all = [...new Set([...(type.spans ? PATHS : []), ...VALUES, ...suggested])];
-  const suitable = all.filter((text) => type.read(text) !== undefined);
+  const own = typeName.includes('|') ? typeName.split('|') : (VALUES_BY_TYPE.get(typeName) ?? []);
+  const all = [...(type.spans ? PATHS : own), ...VALUES, ...suggested];
+  const rare = isThorough ? [...RARE_VALUES, ...(type.spans ? RARE_PATHS : [])] : [];
+  const suitable = [...new Set([...all, ...rare])].filter((text) => type.read(text) !== undefined);
   // With no value that suits it, one that does not still shows what was tried.
   return suitable.length > 0 ? suitable : all.slice(-1);
 }
 
-function packedSamples(rule: Rule, { name }: Placeholder): string[] {
+function packedSamples(rule: Rule, { name }: Placeholder, { isThorough }: SampleOptions): string[] {
   let key = 'key';
   while (setsKey(rule, key)) key += 's';
-  const pair = rule.pattern!.packing!.pack([[key, ['value']]]);
-  return name === PAIRS ? [pair, [pair, pair, pair].join('/')] : [pair];
+  const { pack } = rule.pattern!.packing!;
+  const pair = pack([[key, ['value']]]);
+  const usual = name === PAIRS ? [pair, [pair, pair, pair].join('/')] : [pair];
+  if (!isThorough) return usual;
+  const rare = [['1', '2'], ['a:@,;=+&$b']].map((texts) => pack([[key, texts]]));
+  return [...usual, ...rare.map((text) => unescapeMarks(text, rule.unescaped))];
 }
 
 /** What a custom rule's label matches, if that is a regular expression, and what the rule builds. */
-function customUrls(site: Site, rule: Rule, { values }: SampleOptions): string[] {
+function customUrls(site: Site, rule: Rule, { values, locale, isThorough }: SampleOptions): string[] {
   const { label = '', params: names = rule.target.uses, defaults } = rule.definition as CustomRule;
   const isRegex = /[(\\]/.test(label) && !label.includes(' ') && attempt(() => new RegExp(label));
   const matched = isRegex ? regexSamples(label) : [];
-  const built = combine(names.map((name) => (values?.[name] ? [values[name]] : VALUES)))
-    .map((texts) => Object.fromEntries(names.map((name, i) => [name, texts[i]])))
-    .flatMap(
-      (params) =>
-        attempt(() => (rule.definition as CustomRule).build({ ...defaults, ...params })) ?? [],
-    );
+  const guesses = isThorough ? [...VALUES, ...RARE_VALUES] : VALUES;
+  const named = combine(names.map((name) => (values?.[name] ? [values[name]] : guesses)))
+    .map((texts) => ({ ...defaults, ...Object.fromEntries(names.map((name, i) => [name, texts[i]])) }));
+  // A rule that does not name its params gets one text for whichever it asks for.
+  const unnamed =
+    isThorough && names.length === 0 ? guesses.map((text) => new Proxy({}, { get: () => text })) : [];
+  const built = [...named, ...unnamed].flatMap(
+    (params) => attempt(() => (rule.definition as CustomRule).build(params)) ?? [],
+  );
 
-  const toUrl = (path: string): string => fullPath(site, path);
+  const toUrl = (path: string): string => urlOf(site, rule, locale, path);
   const isRead = (url: string): boolean => {
     const address = locate(site, url);
     return !!address && !!readRule(rule, address);

@@ -6,6 +6,7 @@ import { RouteError } from '../core/error.js';
 import { nearest } from '../core/nearest.js';
 import { check } from './check.js';
 import { type Command, FLAGS, type Flags, UsageError } from './command.js';
+import { diff } from './diff.js';
 import { flagsOf, printHelp, printOverview, usageOf } from './help.js';
 import { importIni } from './import.js';
 import { link } from './link.js';
@@ -13,7 +14,7 @@ import { list } from './list.js';
 import { match } from './match.js';
 import { print, printJson } from './terminal.js';
 
-const COMMANDS = new Map(Object.entries({ list, match, link, check, import: importIni }));
+const COMMANDS = new Map(Object.entries({ list, match, link, check, diff, import: importIni }));
 
 async function run([verb, ...args]: string[]): Promise<boolean> {
   if (verb === undefined) throw new UsageError(`Name a verb: ${[...COMMANDS.keys()].join(', ')}.`);

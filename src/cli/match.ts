@@ -1,4 +1,5 @@
 import { type Explanation, explainUrl, type Step } from '../check/index.js';
+import { toJson } from '../check/json.js';
 import { type Command, openTable, TABLE_FLAGS } from './command.js';
 import { paint, print, printJson, printRows } from './terminal.js';
 
@@ -27,7 +28,7 @@ function printExplanation(
         steps.at(-1)!.rule + (match.name === undefined ? '' : `  @${match.name}`),
       ],
       [paint('dim', 'target'), paint('cyan', match.mca)],
-      [paint('dim', 'params'), JSON.stringify(match.params)],
+      [paint('dim', 'params'), toJson(match.params)],
       [paint('dim', 'canonical'), paint('bold', canonical!)],
     ]);
   } else {

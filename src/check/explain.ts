@@ -44,11 +44,10 @@ export async function explainUrl(
   }
 
   const hit = findFirst(site, address, method);
-  const misses = rulesBefore(site, address, hit?.rule)
-    .map((rule) => {
-      const { reason, distance } = mismatchOf(site, rule, address, method);
-      return { step: { rule: rule.label, matched: false, reason }, distance };
-    });
+  const misses = rulesBefore(site, address, hit?.rule).map((rule) => {
+    const { reason, distance } = mismatchOf(site, rule, address, method);
+    return { step: { rule: rule.label, matched: false, reason }, distance };
+  });
   const steps = misses.map(({ step }) => step);
 
   if (!hit) {
@@ -77,7 +76,9 @@ function reasonOf({ rule: { locales, definition }, match }: RuleMatch): string {
   const locale = match.params.locale as string;
   return [
     `it opens ${match.mca}${locales ? ` in ${locale}` : ''}`,
-    ...(locales?.own.includes(locale) === false ? [`as its path in ${locales.own.join(' and ')}`] : []),
+    ...(locales?.own.includes(locale) === false
+      ? [`as its path in ${locales.own.join(' and ')}`]
+      : []),
     ...(definition.fallthrough ? ['unless its loader passes the URL on'] : []),
   ].join(', ');
 }

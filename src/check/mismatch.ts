@@ -5,7 +5,7 @@ import { sectionAt, sectionOf, type Site } from '../core/match/site.js';
 import { fitsSegment } from '../core/match/tokens.js';
 import { nearest } from '../core/nearest.js';
 import type { Placeholder } from '../core/pattern/syntax.js';
-import { anchored, TEXT, wordsType } from '../core/pattern/types.js';
+import { anchored, wordsType } from '../core/pattern/types.js';
 import { isPlainSegment, type Segment, type Variant } from '../core/pattern/variants.js';
 import { answers, type Rule } from '../core/rules/rule.js';
 import { fillTarget } from '../core/rules/target-template.js';
@@ -117,17 +117,15 @@ function compare(site: Site, rule: Rule, variant: Variant, texts: string[]): Mis
 function segmentFault(site: Site, rule: Rule, segment: Segment, text: string): Mismatch {
   const token = segment[0]!;
   if (segment.length === 1 && token.kind === 'placeholder') {
-    return { reason: `${token.name} must ${demandOf(site, rule, token, text)}, not "${text}"`, distance: SLIP };
+    return {
+      reason: `${token.name} must ${demandOf(site, rule, token, text)}, not "${text}"`,
+      distance: SLIP,
+    };
   }
   const isTypo = token.kind === 'literal' && nearest(fold(text), [token.folded]).length > 0;
-  const untyped = segment.map((part) =>
-    part.kind === 'literal' ? part : { ...part, type: TEXT, hasOneEnd: false },
-  );
-  // Where the literals fit, the pattern without its types would seem to fit too.
-  const isOfType = fitsSegment(untyped, text);
   return {
-    reason: `it wants ${show(segment, isOfType)}, not "${text}"`,
-    distance: isTypo || isOfType ? SLIP : OTHER_WORD,
+    reason: `it wants ${show(segment)}, not "${text}"`,
+    distance: isTypo ? SLIP : OTHER_WORD,
   };
 }
 
@@ -152,10 +150,7 @@ function demandOf(
   return `be ${TYPE_NAMES[typeName] ?? `of type ${typeName}`}`;
 }
 
-function show(segment: Segment, withTypes = false): string {
-  const texts = segment.map((token) => {
-    if (token.kind === 'literal') return token.text;
-    return `[${withTypes && token.typeName !== 's' ? token.typeName + ':' : ''}${token.name}]`;
-  });
+function show(segment: Segment): string {
+  const texts = segment.map((token) => (token.kind === 'literal' ? token.text : `[${token.name}]`));
   return `"${texts.join('')}"`;
 }

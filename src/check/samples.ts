@@ -44,7 +44,19 @@ const VALUES_BY_TYPE = new Map([
 ]);
 
 /** What a narrower type refuses or reads as another value, and what an option spells differently. */
-const RARE_VALUES = ['0', '12', '007', 'x', 'Example', 'café', 'a:b', 'a@b', 'a:@,;=+&$b', 'a-b-1', 'a/b'];
+const RARE_VALUES = [
+  '0',
+  '12',
+  '007',
+  'x',
+  'Example',
+  'café',
+  'a:b',
+  'a@b',
+  'a:@,;=+&$b',
+  'a-b-1',
+  'a/b',
+];
 const RARE_PATHS = ['a/b/c/d', 'a/b/c/d/e', '1/2', 'a/1'];
 
 /**
@@ -63,7 +75,13 @@ export function* sampleUrls(
 }
 
 /** Puts the base, the language and the host around an escaped path, as a link would. */
-function urlOf(site: Site, rule: Rule, locale: string | undefined, path: string, host = ''): string {
+function urlOf(
+  site: Site,
+  rule: Rule,
+  locale: string | undefined,
+  path: string,
+  host = '',
+): string {
   const bare = fullPath(site, path, rule);
   const prefixed = locale ? withPrefix(site, rule, bare, locale) : bare;
   const authority = host ? '//' + host : locale && hostFor(site, locale, site.place);
@@ -76,7 +94,7 @@ function* patternUrls(site: Site, rule: Rule, options: SampleOptions): Generator
     if (token.kind === 'literal') return [escapeLiteral(token.text)];
     if (token.packs) return packedSamples(rule, token, options);
     const given = options.values?.[token.name];
-    const texts = given ? [String(given)] : valueSamples(rule, token, options);
+    const texts = given ? [String(given)] : valueSamples(site, rule, token, options);
     return texts.map((text) => escapeFor(rule, token, text));
   };
 
@@ -96,7 +114,7 @@ function* patternUrls(site: Site, rule: Rule, options: SampleOptions): Generator
   if (!options.isThorough) return;
   const [plainest] = seen;
   for (const token of pattern.query) {
-    const texts = valueSamples(rule, token, options);
+    const texts = valueSamples(site, rule, token, options);
     for (const value of token.isList ? [texts.slice(0, 2), ...texts] : texts) {
       yield `${plainest}?${addToQuery('', token.name, value)}`;
     }
@@ -104,6 +122,7 @@ function* patternUrls(site: Site, rule: Rule, options: SampleOptions): Generator
 }
 
 function valueSamples(
+  { locales }: Site,
   { definition }: Rule,
   { name, type, typeName }: Placeholder,
   { types, isThorough }: SampleOptions,
@@ -114,7 +133,9 @@ function valueSamples(
   );
   const own = typeName.includes('|') ? typeName.split('|') : (VALUES_BY_TYPE.get(typeName) ?? []);
   const all = [...(type.spans ? PATHS : own), ...VALUES, ...suggested];
-  const rare = isThorough ? [...RARE_VALUES, ...(type.spans ? RARE_PATHS : [])] : [];
+  // A value that is also a language's prefix gives its URL another form.
+  const tags = [...(locales?.byPrefix.keys() ?? [])].slice(-1);
+  const rare = isThorough ? [...RARE_VALUES, ...tags, ...(type.spans ? RARE_PATHS : [])] : [];
   const suitable = [...new Set([...all, ...rare])].filter((text) => type.read(text) !== undefined);
   // With no value that suits it, one that does not still shows what was tried.
   return suitable.length > 0 ? suitable : all.slice(-1);
@@ -132,16 +153,23 @@ function packedSamples(rule: Rule, { name }: Placeholder, { isThorough }: Sample
 }
 
 /** What a custom rule's label matches, if that is a regular expression, and what the rule builds. */
-function customUrls(site: Site, rule: Rule, { values, locale, isThorough }: SampleOptions): string[] {
+function customUrls(
+  site: Site,
+  rule: Rule,
+  { values, locale, isThorough }: SampleOptions,
+): string[] {
   const { label = '', params: names = rule.target.uses, defaults } = rule.definition as CustomRule;
   const isRegex = /[(\\]/.test(label) && !label.includes(' ') && attempt(() => new RegExp(label));
   const matched = isRegex ? regexSamples(label) : [];
   const guesses = isThorough ? [...VALUES, ...RARE_VALUES] : VALUES;
-  const named = combine(names.map((name) => (values?.[name] ? [values[name]] : guesses)))
-    .map((texts) => ({ ...defaults, ...Object.fromEntries(names.map((name, i) => [name, texts[i]])) }));
+  const named = combine(names.map((name) => (values?.[name] ? [values[name]] : guesses))).map(
+    (texts) => ({ ...defaults, ...Object.fromEntries(names.map((name, i) => [name, texts[i]])) }),
+  );
   // A rule that does not name its params gets one text for whichever it asks for.
   const unnamed =
-    isThorough && names.length === 0 ? guesses.map((text) => new Proxy({}, { get: () => text })) : [];
+    isThorough && names.length === 0
+      ? guesses.map((text) => new Proxy({}, { get: () => text }))
+      : [];
   const built = [...named, ...unnamed].flatMap(
     (params) => attempt(() => (rule.definition as CustomRule).build(params)) ?? [],
   );

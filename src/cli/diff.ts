@@ -1,7 +1,16 @@
 import { type Change, type Diff, diffTables, type TableVersion } from '../check/index.js';
 import { toJson } from '../check/json.js';
 import { type Command, type Flags, openTable, TABLE_FLAGS } from './command.js';
-import { type Cell, type Color, count, paint, print, printJson, printRows, printWarnings } from './terminal.js';
+import {
+  type Cell,
+  type Color,
+  count,
+  paint,
+  print,
+  printJson,
+  printRows,
+  printWarnings,
+} from './terminal.js';
 
 /** The worst come last, where they stay in sight. Those that stay are only counted. */
 const SHOWN: [status: Change['status'], label: string, color: Color][] = [
@@ -37,7 +46,10 @@ function printDiff({ changes, aliases, source }: Diff, newPath: string): void {
     changes.filter((change) => change.status === status);
   const rows = SHOWN.flatMap(([status, label, color]) =>
     having(status).flatMap((change, i, all) => [
-      [paint(color, label), paint('bold', change.before.rule + (change.isPartial ? ' (in part)' : ''))],
+      [
+        paint(color, label),
+        paint('bold', change.before.rule + (change.isPartial ? ' (in part)' : '')),
+      ],
       // Findings with one cause share its advice.
       ...detailsOf(change, change.advice !== all[i + 1]?.advice).map((line): Cell[] => ['', line]),
     ]),
@@ -48,10 +60,14 @@ function printDiff({ changes, aliases, source }: Diff, newPath: string): void {
   }
 
   if (aliases.length > 0) {
-    print(`To mend ${changes.some(({ advice }) => advice) ? 'some' : 'them'}, paste this at the start of the rules in ${newPath}:\n`);
+    print(
+      `To mend ${changes.some(({ advice }) => advice) ? 'some' : 'them'}, paste this at the start of the rules in ${newPath}:\n`,
+    );
     print(source.replace(/^/gm, '  ') + '\n');
     if (aliases.some(({ alias }) => !alias))
-      print('A rule without "alias" is for a page that has no other URL. If another page replaces it, make it an alias to that.\n');
+      print(
+        'A rule without "alias" is for a page that has no other URL. If another page replaces it, make it an alias to that.\n',
+      );
   }
 
   const rules = (status: Change['status']): number =>

@@ -1,15 +1,16 @@
 /** Why no alias gives a URL its page back, and what would. */
-import { sectionAt, type Site } from '../../core/match/site.js';
-import type { Address } from '../../core/url/address.js';
+import { sectionAt } from '../../core/match/site.js';
 import type { App } from '../../resolve/app.js';
 import { addressOfAny } from '../load.js';
+import { prefixOf } from './old-urls.js';
 import type { Verdict } from './verdict.js';
 
 export function adviceOn(before: App, after: App, { url, page, hit }: Verdict): string {
   const { site } = after;
   const { mca, params } = page.match;
   const address = addressOfAny(after, url);
-  if (!address) return `No rule can read a URL outside the base ${site.base}; redirect it at the host.`;
+  if (!address)
+    return `No rule can read a URL outside the base ${site.base}; redirect it at the host.`;
   if (site.exists && !site.exists(mca))
     return `The target ${mca} is gone; if another page replaces it, add an alias to that.`;
   const prefix = prefixOf(site, address);
@@ -30,10 +31,7 @@ export function adviceOn(before: App, after: App, { url, page, hit }: Verdict): 
     return `"${hit.rule.label}" takes it; if it is in use, give that rule another pattern or a later place.${orElse}`;
   }
   const section = sectionAt(site, address);
-  if (section) return `The section "${section.prefix}" owns it; add an alias among that section's rules.`;
+  if (section)
+    return `The section "${section.prefix}" owns it; add an alias among that section's rules.`;
   return 'Its rule cannot be carried over to the new table; write an alias for it.';
-}
-
-function prefixOf({ locales }: Site, { locale }: Address): string | undefined {
-  return locales?.prefix === 'never' ? undefined : locale;
 }

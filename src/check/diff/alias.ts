@@ -1,26 +1,26 @@
 /** An old rule, written so that it reads the same URLs under the new table's options. */
 import type { CustomRule, PatternRule, TranslatedRule } from '../../core/definitions.js';
+import type { RuleMatch } from '../../core/match/match.js';
 import { present } from '../../core/params.js';
 import type { Rule } from '../../core/rules/rule.js';
 import { fold } from '../../core/url/address.js';
 import type { App } from '../../resolve/app.js';
+import { prefixOf } from './old-urls.js';
 
 export type Alias = PatternRule | TranslatedRule | CustomRule;
 
-/** `locale` is the language of the URLs to read. Gives nothing if no rule could read them. */
-export function carryOver(
-  before: App,
-  after: App,
-  rule: Rule,
-  locale: string | undefined,
-): Alias | undefined {
+/** For the URLs with this page's rule, language and prefix. Gives nothing if no rule could read them. */
+export function carryOver(before: App, after: App, page: RuleMatch): Alias | undefined {
+  const { rule } = page;
+  const locale = rule.locales && (page.match.params.locale as string);
   const [was, now] = [before.site.locales, after.site.locales];
   const fields = rule.pattern ? patternFields(before, after, rule) : customFields(rule);
   const [, ownHost, pattern] = /^(\/\/[^]*?(?=\{?\/|\?|$))?\/?([^]*)/.exec(
     'path' in fields ? fields.path : '',
   )!;
-  const oldPrefix = was?.prefixes.get(locale) ?? '';
-  const whole = toPattern(before.site.base) + oldPrefix + (/^\{\//.test(pattern!) ? '' : '/') + pattern;
+  const oldPrefix = prefixOf(before.site, page.address);
+  const whole =
+    toPattern(before.site.base) + oldPrefix + (pattern!.startsWith('{/') ? '' : '/') + pattern;
   const inBase = without(toPattern(after.site.base), whole);
   if (inBase === undefined) return undefined;
 
@@ -31,7 +31,8 @@ export function carryOver(
   const read = byPrefix ?? now?.byHost.get(oldHost ?? '') ?? now?.list[0];
   const path = tag ? without('/' + tag, inBase)! : inBase;
   const isKept = !!locale && !!now?.list.includes(locale);
-  const isMisread = isKept && read !== locale;
+  // Where hosts decide the language, a rule's own host may be that of any.
+  const isMisread = isKept && (read !== locale || (!!ownHost && now!.hosts.size > 0));
   const hasOwnLocale = !rule.locales && [...rule.names, ...rule.target.uses].includes('locale');
   const isNeutral = isMisread || hasOwnLocale || rule.definition.locale === false;
   const alias = {

@@ -9,7 +9,7 @@ import type { App } from '../../resolve/app.js';
 import { adviceOn } from './advice.js';
 import type { Alias } from './alias.js';
 import { loadSampled, type TableVersion } from './examples.js';
-import { groupBy } from './group.js';
+import { groupBy } from '../group.js';
 import { mend } from './mend.js';
 import { listOldUrls } from './old-urls.js';
 import { toSource } from './source.js';
@@ -55,7 +55,7 @@ export interface Diff {
 
 /** Says which URLs of the old table stay, move, break or open another page in the new one. */
 export async function diffTables(oldTable: TableVersion, newTable: TableVersion): Promise<Diff> {
-  const [before, after] = await Promise.all([loadSampled(oldTable), loadSampled(newTable)]);
+  const [before, after] = await loadSampled(oldTable, newTable);
   // A URL that the site linked to is a better example than one that it only read.
   const oldUrls = listOldUrls(before, after).sort((a, b) => +b.isCanonical - +a.isCanonical);
   const byRule = groupBy(
@@ -70,7 +70,10 @@ export async function diffTables(oldTable: TableVersion, newTable: TableVersion)
     isLost(verdict) && !mended.has(verdict) ? adviceOn(before, after, verdict) : undefined;
   const changes = verdictsByRule.flatMap((verdicts) => {
     // URLs of one rule that fare alike for one reason make one finding.
-    const kinds = groupBy(verdicts, (verdict) => `${verdict.status} ${adviceFor(verdict) ?? successorOf(verdict)}`);
+    const kinds = groupBy(
+      verdicts,
+      (verdict) => `${verdict.status} ${adviceFor(verdict) ?? successorOf(verdict)}`,
+    );
     return [...kinds.values()].map(([first]) => ({
       ...describe(after, first!),
       isPartial: kinds.size > 1,
@@ -91,7 +94,9 @@ function successorOf({ status, hit, canonical }: Verdict): string | undefined {
 function describe(after: App, verdict: Verdict): Omit<Change, 'isPartial'> {
   const { status, url, page, hit, canonical } = verdict;
   const to =
-    status === 'move' ? formatMatch(after.site, canonical!) : isLost(verdict) && newLink(after, page);
+    status === 'move'
+      ? formatMatch(after.site, canonical!)
+      : isLost(verdict) && newLink(after, page);
   return {
     status,
     example: url,

@@ -1,5 +1,5 @@
 /** A table with example URLs for each of its rules, in each of its languages. */
-import type { Params, Rules } from '../../core/definitions.js';
+import type { Params, Rules, Target } from '../../core/definitions.js';
 import { locate } from '../../core/match/match.js';
 import { readRule } from '../../core/match/read.js';
 import { loadedRules, type Site } from '../../core/match/site.js';
@@ -25,18 +25,27 @@ export interface SampledApp extends App {
   examples: Examples[];
 }
 
-export async function loadSampled(version: TableVersion): Promise<SampledApp> {
-  const app = await loadApp(version.rules, version);
-  const { site } = app;
-  const examples = loadedRules(site).flatMap((rule) =>
+/** Rules whose target depends on the URL get examples for the targets that either table lists. */
+export async function loadSampled(
+  before: TableVersion,
+  after: TableVersion,
+): Promise<[SampledApp, SampledApp]> {
+  const apps = [await loadApp(before.rules, before), await loadApp(after.rules, after)] as const;
+  const listed = new Set(apps.flatMap(({ site }) => site.listed ?? []));
+  const targets = [...listed].map((mca) => readTarget(mca)!);
+  const sample = (app: App): SampledApp => ({ ...app, examples: examplesOf(app, targets) });
+  return [sample(apps[0]), sample(apps[1])];
+}
+
+function examplesOf({ site, config }: App, targets: Target[]): Examples[] {
+  return loadedRules(site).flatMap((rule) =>
     (rule.locales?.own ?? [undefined]).map((locale) => {
-      const urls = [undefined, ...listedValues(site, rule)].flatMap((values) => [
-        ...sampleUrls(site, rule, { types: version.types, values, locale, isThorough: true }),
+      const urls = [undefined, ...valuesFor(rule, targets)].flatMap((values) => [
+        ...sampleUrls(site, rule, { types: config.types, values, locale, isThorough: true }),
       ]);
       return { rule, urls: urls.filter((url) => reads(site, rule, url)) };
     }),
   );
-  return { ...app, examples };
 }
 
 export function reads(site: Site, rule: Rule, url: string): boolean {
@@ -44,7 +53,8 @@ export function reads(site: Site, rule: Rule, url: string): boolean {
   return !!address && !!readRule(rule, address);
 }
 
-/** For a rule whose target depends on the URL, the values that give each target that exists. */
-function listedValues({ listed = [] }: Site, { target }: Rule): Params[] {
-  return target.constant ? [] : listed.map((mca) => bindTarget(target, readTarget(mca)!)).filter((values) => !!values);
+function valuesFor({ target }: Rule, targets: Target[]): Params[] {
+  return target.constant
+    ? []
+    : targets.map((each) => bindTarget(target, each)).filter((values) => !!values);
 }

@@ -8,7 +8,8 @@ import { toJson } from '../json.js';
 import { loadApp } from '../load.js';
 import { type Alias, carryOver } from './alias.js';
 import type { Examples, SampledApp } from './examples.js';
-import { groupBy } from './group.js';
+import { groupBy } from '../group.js';
+import { prefixOf } from './old-urls.js';
 import { isLost, judge, newLink, type Verdict } from './verdict.js';
 
 export interface Mending {
@@ -59,10 +60,13 @@ export async function mend(before: App, after: SampledApp, verdicts: Verdict[]):
 
 function draftAliases(before: App, after: App, verdicts: Verdict[]): Draft[] {
   return [...groupBy(verdicts, ({ page }) => page.rule)].flatMap(([rule, ofRule]) => {
-    const byLocale = groupBy(ofRule, ({ page }) => rule.locales && page.match.params.locale);
-    const drafts = [...byLocale].flatMap(([locale, all]): Draft | [] => {
+    const byLocale = groupBy(
+      ofRule,
+      ({ page }) => rule.locales && page.match.params.locale + prefixOf(before.site, page.address),
+    );
+    const drafts = [...byLocale.values()].flatMap((all): Draft | [] => {
       const lost = all.filter(isLost);
-      const alias = lost[0] && carryOver(before, after, rule, locale as string | undefined);
+      const alias = lost[0] && carryOver(before, after, lost[0].page);
       if (!alias) return [];
       const hasHome = lost.some(({ page }) => newLink(after, page));
       // If some of its URLs still work, the rule is still there, and a new one was put before it.

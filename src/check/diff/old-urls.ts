@@ -1,10 +1,16 @@
 /** The URLs of the old table that are worth trying on the new one. */
 import { attempt } from '../../core/attempt.js';
 import { formatMatch } from '../../core/link/linker.js';
-import { findAll, findFirst, locate, type RuleMatch } from '../../core/match/match.js';
+import {
+  findAll,
+  findFirst,
+  locate,
+  type RuleMatch,
+  undeclaredQuery,
+} from '../../core/match/match.js';
 import { loadedRules, type Site } from '../../core/match/site.js';
 import { omit } from '../../core/params.js';
-import { isSameAddress, readAddress } from '../../core/url/address.js';
+import { type Address, isSameAddress, readAddress } from '../../core/url/address.js';
 import type { App } from '../../resolve/app.js';
 import { addressOfAny } from '../load.js';
 import type { SampledApp } from './examples.js';
@@ -38,12 +44,19 @@ export function listOldUrls(before: SampledApp, after: SampledApp): OldUrl[] {
   const found = [...urls].flatMap(read);
   const canonicals = new Set(found.map(({ canonical }) => formatMatch(site, canonical)));
   return [...found, ...[...canonicals].filter((url) => !urls.has(url)).flatMap(read)].filter(
-    ({ page, isCanonical }) => isCanonical || isInOwnLanguage(site, page),
+    // Other spellings of a rule's own URL, such as `/post/007`, were never links.
+    ({ page, canonical, isCanonical }) =>
+      isCanonical || (canonical.rule !== page.rule && isInOwnLanguage(site, page)),
   );
 }
 
 export function isAt(site: Site, { address }: RuleMatch, url: string): boolean {
   return isSameAddress(address, readAddress(url, site.place)!);
+}
+
+/** The language in front of a path, as `/de`, or `''`. */
+export function prefixOf({ locales }: Site, { locale }: Address): string {
+  return locale && locales!.prefix !== 'never' ? '/' + locale.toLowerCase() : '';
 }
 
 /** A new rule for a page moves it away from the URL that a general rule gave it. */
@@ -57,7 +70,8 @@ function* oldLinksToNewPages(before: App, after: SampledApp): Generator<string> 
       const params = rule.locales && !hasLanguages ? omit(match.params, ['locale']) : match.params;
       const link = attempt(() => before.table.stringify(match.mca, params, { method }));
       // Params that the old rule had no place for never were in its URLs.
-      if (link) yield link.split('?', 1)[0]!;
+      const page = link && findFirst(before.site, locate(before.site, link), method);
+      if (page) yield undeclaredQuery(page) ? link.split('?', 1)[0]! : link;
     }
   }
 }
@@ -68,10 +82,9 @@ function isOnOwnHost({ place, locales }: Site, { rule, address }: RuleMatch): bo
 }
 
 /** `/en/about` and `/de/articles` are read, but no rule ever wrote them. */
-function isInOwnLanguage({ locales }: Site, { rule, address, match }: RuleMatch): boolean {
-  if (!locales) return true;
+function isInOwnLanguage(site: Site, { rule, address, match }: RuleMatch): boolean {
+  const prefix = prefixOf(site, address);
+  if (!rule.locales) return !prefix;
   const locale = match.params.locale as string;
-  const hasPrefix = locales.prefix !== 'never' && address.locale !== undefined;
-  if (!rule.locales) return !hasPrefix;
-  return rule.locales.own.includes(locale) && hasPrefix === !!locales.prefixes.get(locale);
+  return rule.locales.own.includes(locale) && prefix === site.locales!.prefixes.get(locale);
 }

@@ -6,7 +6,7 @@ import type { Site } from '../../core/match/site.js';
 import type { Rule } from '../../core/rules/rule.js';
 import { combine } from '../regex-samples.js';
 import { reads, type SampledApp } from './examples.js';
-import { groupBy } from './group.js';
+import { groupBy } from '../group.js';
 
 /** One place in a rule's URLs of one length. The first column is the origin, and the others are segments. */
 interface Column {

@@ -24,7 +24,8 @@ export function toSource(aliases: readonly Alias[], rules: Rules): string {
 }
 
 function toLiteral(value: unknown): string {
-  if (value instanceof RegExp) return /[isv]/.test(value.flags) ? String(value) : toJson(value.source);
+  if (value instanceof RegExp)
+    return /[isv]/.test(value.flags) ? String(value) : toJson(value.source);
   if (Array.isArray(value)) return `[${value.map(toLiteral).join(', ')}]`;
   if (value?.constructor !== Object) return toJson(value);
   const fields = Object.entries(value).filter(([, item]) => item !== undefined);

@@ -1,6 +1,5 @@
 /** What the new table makes of one old URL. */
 import { attempt } from '../../core/attempt.js';
-import type { Params } from '../../core/definitions.js';
 import { formatMatch } from '../../core/link/linker.js';
 import { findAll, type RuleMatch, undeclaredQuery } from '../../core/match/match.js';
 import { isSameText, omit } from '../../core/params.js';
@@ -23,13 +22,19 @@ export function isLost({ status }: Pick<Verdict, 'status'>): boolean {
 
 export function judge(after: App, old: OldUrl): Verdict {
   const hits = findAll(after.site, addressOfAny(after, old.url), old.page.method);
-  const same = hits.find((hit) => isSamePage(after, old, hit));
-  const hit = same ?? hits.at(-1);
-  const canonical = hit && after.linker.canonicalize(hit);
-  if (!same) return { ...old, hit, canonical, status: hit ? 'other-page' : 'break' };
-  // A URL that was a redirect already has nothing to lose by being one.
-  const moves = old.isCanonical && !isAt(after.site, canonical!, old.url);
-  return { ...old, hit, canonical, status: moves ? 'move' : 'stay' };
+  const verdicts = hits.map((hit): Verdict => {
+    const canonical = after.linker.canonicalize(hit);
+    // A URL that was a redirect already has nothing to lose by being one.
+    const moves = old.isCanonical && !isAt(after.site, canonical, old.url);
+    const status = !isSamePage(after, old, hit) ? 'other-page' : moves ? 'move' : 'stay';
+    return { ...old, hit, canonical, status };
+  });
+  // Only loaders could choose among `fallthrough` rules, so the best one counts.
+  return (
+    verdicts.find(({ status }) => status === 'stay') ??
+    verdicts.find(({ status }) => status === 'move') ??
+    verdicts.at(-1) ?? { ...old, hit: undefined, canonical: undefined, status: 'break' }
+  );
 }
 
 /** The new table's link to an old page, if it has one. */
@@ -51,19 +56,19 @@ export function newLink({ site, table }: App, page: RuleMatch): string | undefin
 function isSamePage(after: App, old: OldUrl, hit: RuleMatch): boolean {
   const { page } = old;
   if (page.match.mca !== hit.match.mca) return false;
-  const [was, now]: Params[] = [page.match.params, hit.match.params];
+  const [was, now] = [page.match.params, hit.match.params];
   const query = new URLSearchParams(hit.address.search);
 
   return Object.keys({ ...was, ...now }).every((key) => {
-    const [inOld, inNew] = [Object.hasOwn(was!, key), Object.hasOwn(now!, key)];
-    if (inOld && inNew && isSameText(was![key], now![key])) return true;
+    const [inOld, inNew] = [Object.hasOwn(was, key), Object.hasOwn(now, key)];
+    if (inOld && inNew && isSameText(was[key], now[key])) return true;
     if (key === 'locale' && (page.rule.locales || hit.rule.locales))
       return !inOld || !inNew || replacesLanguage(after, old, hit);
     if (inOld && inNew) return false;
     if (inOld) {
       const isDefault = holdsDefault(page, key) && !page.rule.fixed.includes(key);
       const isUndeclared = page.rule.declared.includes(key) && !hit.rule.declared.includes(key);
-      return isDefault || isUndeclared || isSameText(query.getAll(key), was![key]);
+      return isDefault || isUndeclared || isSameText(query.getAll(key), was[key]);
     }
     if (!hit.rule.fixed.includes(key))
       return holdsDefault(hit, key) || hit.rule.declared.includes(key);

@@ -1,6 +1,19 @@
 /** Everything that the playground says about a table and a URL or target. */
-import { checkTable, type Explanation, explainUrl, type Finding } from 'mca-router/check';
-import { createTable, type Rules, type TableOptions } from 'mca-router/core';
+import {
+  checkTable,
+  type Diff,
+  diffTables,
+  type Explanation,
+  explainUrl,
+  type Finding,
+} from 'mca-router/check';
+import {
+  createTable,
+  type Match,
+  type Rules,
+  type Table,
+  type TableOptions,
+} from 'mca-router/core';
 import { fromZendIni } from 'mca-router/zend';
 
 export interface Preset {
@@ -15,6 +28,8 @@ export interface Analysis {
   /** The URL that was built, if the input is a target. */
   link?: string;
   explanation?: Explanation;
+  /** The page's URL in each language, or nothing where it has none. */
+  languages?: [locale: string, url: string | undefined][];
   findings?: Finding[];
   warnings?: string[];
 }
@@ -35,10 +50,42 @@ export async function analyze(text: string, input: string): Promise<Analysis> {
       analysis.link = table.stringify(target!, readParams(fields), { method });
     }
     analysis.explanation = await explainUrl(rules, analysis.link ?? rest, { ...options, method });
+    const { match } = analysis.explanation;
+    if (match && options?.locales)
+      analysis.languages = translate(table, options.locales, match, method);
   } catch (error) {
     analysis.problem = (error as Error).message;
   }
   return analysis;
+}
+
+/** Gives nothing while either table cannot be read. */
+export async function compare(before: string, after: string): Promise<Diff | undefined> {
+  try {
+    const [old, next] = [before, after].map((text) => {
+      const { rules, options } = readTable(text.trim());
+      return { ...options, rules };
+    });
+    return await diffTables(old!, next!);
+  } catch {
+    return undefined;
+  }
+}
+
+function translate(
+  table: Table,
+  locales: NonNullable<TableOptions['locales']>,
+  { mca, params }: Match,
+  method: string | undefined,
+): Analysis['languages'] {
+  if (!params.locale) return undefined;
+  return ('list' in locales ? locales.list : locales).map((locale) => {
+    try {
+      return [locale, table.stringify(mca, { ...params, locale }, { method })];
+    } catch {
+      return [locale, undefined];
+    }
+  });
 }
 
 function readTable(text: string): { rules: Rules; options?: TableOptions; warnings?: string[] } {

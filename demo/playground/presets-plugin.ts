@@ -1,11 +1,13 @@
-/** Offers the cookbook's recipes as `virtual:presets`, as far as their tables are plain data. */
+/** Offers the manual's recipes as `virtual:presets`, as far as their tables are plain data. */
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import type { Plugin } from 'vite';
 import type { Preset } from './analyze.ts';
 
 const ID = 'virtual:presets';
-const RECIPE = /^## (.+)\n[^]*?^```js\n([^]*?)^```$/gm;
+const PAGES = ['cookbook.md', 'languages.md'];
+/** A block of code, with the last heading before it. */
+const RECIPE = /^##? (.+)\n(?:(?!^##? )[^])*?^```js\n([^]*?)^```$/gm;
 
 export function presets(): Plugin {
   return {
@@ -13,8 +15,10 @@ export function presets(): Plugin {
     resolveId: (id) => (id === ID ? '\0' + ID : undefined),
     load(id) {
       if (id !== '\0' + ID) return undefined;
-      const cookbook = readFileSync(new URL('../../docs/cookbook.md', import.meta.url), 'utf8');
-      const recipes = [...cookbook.matchAll(RECIPE)].flatMap(
+      const manual = PAGES.map((page) =>
+        readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8'),
+      ).join('\n');
+      const recipes = [...manual.matchAll(RECIPE)].flatMap(
         ([, name, code]) => readRecipe(name!, code!) ?? [],
       );
       return `export default ${JSON.stringify(recipes)};`;
@@ -24,6 +28,7 @@ export function presets(): Plugin {
 
 function readRecipe(name: string, code: string): Preset | undefined {
   const call = /createTable\(([^]*?)\);\n\n/.exec(code)?.[1];
+  if (!call) return undefined;
   const input = (/canonicalize\('([^']+)'/.exec(code) ?? /parse\('([^']+)'/.exec(code))?.[1] ?? '/';
   const [statement] = ts.createSourceFile(
     'recipe.js',
@@ -56,6 +61,7 @@ function toData(node: ts.Node): unknown {
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isRegularExpressionLiteral(node)) return /^\/(.*)\/$/.exec(node.text)?.[1];
   if (node.kind === ts.SyntaxKind.TrueKeyword) return true;
+  if (node.kind === ts.SyntaxKind.FalseKeyword) return false;
   if (node.kind === ts.SyntaxKind.NullKeyword) return null;
   if (ts.isPropertyAssignment(node)) return toData(node.initializer);
   if (!ts.isArrayLiteralExpression(node) && !ts.isObjectLiteralExpression(node)) return undefined;

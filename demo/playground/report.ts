@@ -6,13 +6,14 @@ export function report({
   problem,
   link,
   explanation,
+  languages,
   findings,
   warnings = [],
 }: Analysis): TemplateResult {
   return html`
     <div role="status">
       ${problem ? html`<pre class="problem">${problem}</pre>` : nothing}
-      ${explanation ? outcome(explanation, link) : nothing}
+      ${explanation ? outcome(explanation, link, languages) : nothing}
     </div>
     ${explanation?.steps.length ? steps(explanation) : nothing}
     ${findings ? check(findings, warnings) : nothing}
@@ -22,6 +23,7 @@ export function report({
 function outcome(
   { match, canonical, problem }: Explanation,
   link: string | undefined,
+  languages: Analysis['languages'],
 ): TemplateResult {
   if (!match) return html`<p class="problem">${problem ?? 'No rule matches this URL.'}</p>`;
   return html`
@@ -32,6 +34,11 @@ function outcome(
       <dd>${JSON.stringify(match.params, null, 1)}</dd>
       <dt>${link ? 'Link' : 'Canonical URL'}</dt>
       <dd><strong>${link ?? canonical}</strong></dd>
+      ${languages?.map(
+        ([locale, url]) =>
+          html`<dt>In ${locale}</dt>
+            <dd>${url ?? 'no page'}</dd>`,
+      )}
     </dl>
   `;
 }
@@ -43,7 +50,7 @@ function steps(explanation: Explanation): TemplateResult {
       ${explanation.steps.map(
         ({ rule, matched, reason }) =>
           html`<li class=${matched ? 'won' : 'lost'}>
-            <code>${rule}</code> <span>${matched ? 'wins' : reason}</span>
+            <code>${rule}</code> <span>${matched ? `wins: ${reason}` : reason}</span>
           </li>`,
       )}
     </ol>

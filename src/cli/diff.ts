@@ -50,8 +50,7 @@ function printDiff({ changes, aliases, source }: Diff, newPath: string): void {
         paint(color, label),
         paint('bold', change.before.rule + (change.isPartial ? ' (in part)' : '')),
       ],
-      // Findings with one cause share its advice.
-      ...detailsOf(change, change.advice !== all[i + 1]?.advice).map((line): Cell[] => ['', line]),
+      ...detailsOf(change, all[i - 1]).map((line): Cell[] => ['', line]),
     ]),
   );
   if (rows.length > 0) {
@@ -77,7 +76,7 @@ function printDiff({ changes, aliases, source }: Diff, newPath: string): void {
   );
 }
 
-function detailsOf(change: Change, withAdvice: boolean): Cell[] {
+function detailsOf(change: Change, above: Change | undefined): Cell[] {
   const { status, example, method, before, after, to, advice } = change;
   const url = method === 'GET' ? example : `${method} ${example}`;
   const show = ({ target, params }: Change['before']): string =>
@@ -86,6 +85,6 @@ function detailsOf(change: Change, withAdvice: boolean): Cell[] {
   return [
     `${url} opened ${show(before)}${to ? `, which is now at ${to}` : ''}`,
     ...(after ? [`It now opens ${show(after)}`] : []),
-    ...(advice && withAdvice ? [paint('dim', advice)] : []),
+    ...(advice ? [paint('dim', advice === above?.advice ? 'The same advice holds.' : advice)] : []),
   ];
 }

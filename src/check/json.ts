@@ -1,4 +1,6 @@
-/** JSON on one line. A bigint, which a custom type can give, becomes its digits as text. */
+/** JSON on one line. A bigint or a regular expression, which JSON lacks, becomes its text. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value, (_key, item) => (typeof item === 'bigint' ? String(item) : item));
+  return JSON.stringify(value, (_key, item) =>
+    typeof item === 'bigint' || item instanceof RegExp ? String(item) : item,
+  );
 }

@@ -127,7 +127,7 @@ describe('the diff of random tables', function () {
       }
     }
     if (process.env.DIFF_PAIRS) console.log({ found: found.size, missed: missed.size });
-    expect(found.size).to.be.above(PAIRS);
+    expect(found.size).to.be.above(PAIRS / 2);
     expect(missed.size / found.size, [...missed].join('\n')).to.be.below(0.02);
   });
 });

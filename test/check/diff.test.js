@@ -16,6 +16,8 @@ const GENERAL = { '/[controller]/[action]/*': '{controller}/{action}' };
 const LOGIN = { '/login': 'site/login' };
 const HOSTS = { list: ['en', 'de'], hosts: { en: 'example.com', de: 'example.de' } };
 const EN_DE = ['en', 'de'];
+const THREE = [...EN_DE, 'fr'];
+const USER = { path: '/[user]/posts', to: 'user/posts' };
 
 describe('diffTables', () => {
   // prettier-ignore
@@ -30,6 +32,7 @@ describe('diffTables', () => {
     ['a prefix for all', LOGIN, { rules: LOGIN, locales: { list: EN_DE, prefix: 'always' } }, ['move /login /en/login']],
     ['a prefix that was a value', { rules: { '/[user]/posts': 'user/posts' }, locales: ['en', 'fr'] }, { rules: { '/[user]/posts': 'user/posts' }, locales: ['en', 'fr', 'de'] }, ['break /de/posts /en/de/posts']],
     ['another default language', { rules: LOGIN, locales: EN_DE }, { rules: LOGIN, locales: ['de', 'en'] }, ['other-page /login /en/login', 'move /de/login /login']],
+    ['rules that cross in a third language', { rules: [USER], locales: THREE }, { rules: [{ path: { fr: '/admin/[x]' }, to: 'c/d' }, USER], locales: THREE }, ['other-page /fr/admin/posts']],
     ['a trailing slash', POST, { rules: POST, trailingSlash: true }, ['move /post/1 /post/1/']],
     ['unescaped marks', { '/w/[t]': 'wiki/show' }, { rules: { '/w/[t]': 'wiki/show' }, unescaped: ':' }, ['move /w/a%3Ab /w/a:b']],
     ['a base', LOGIN, { rules: LOGIN, base: '/app' }, ['break /login /app/login']],

@@ -7,6 +7,8 @@ import type { Rule } from '../../core/rules/rule.js';
 import { bindTarget } from '../../core/rules/target-template.js';
 import { readTarget } from '../../core/target.js';
 import type { App } from '../../resolve/app.js';
+import { groupBy } from '../group.js';
+import { toJson } from '../json.js';
 import { type CheckOptions, loadApp } from '../load.js';
 import { sampleUrls } from '../samples.js';
 
@@ -33,19 +35,41 @@ export async function loadSampled(
   const apps = [await loadApp(before.rules, before), await loadApp(after.rules, after)] as const;
   const listed = new Set(apps.flatMap(({ site }) => site.listed ?? []));
   const targets = [...listed].map((mca) => readTarget(mca)!);
-  const sample = (app: App): SampledApp => ({ ...app, examples: examplesOf(app, targets) });
-  return [sample(apps[0]), sample(apps[1])];
+  const sample = (app: App, other: App): SampledApp => ({
+    ...app,
+    examples: examplesOf(app, other, targets),
+  });
+  return [sample(apps[0], apps[1]), sample(apps[1], apps[0])];
 }
 
-function examplesOf({ site, config }: App, targets: Target[]): Examples[] {
-  return loadedRules(site).flatMap((rule) =>
-    (rule.locales?.own ?? [undefined]).map((locale) => {
-      const urls = [undefined, ...valuesFor(rule, targets)].flatMap((values) => [
-        ...sampleUrls(site, rule, { types: config.types, values, locale, isThorough: true }),
-      ]);
+function examplesOf(app: App, other: App, targets: Target[]): Examples[] {
+  const { site, config } = app;
+  const patternRules = loadedRules(other.site).filter(({ pattern }) => pattern);
+  const twins = new Map(patternRules.map((rule) => [signatureOf(other, rule), rule]));
+  return loadedRules(site).flatMap((rule) => {
+    const twin = rule.pattern && twins.get(signatureOf(app, rule));
+    return (rule.locales?.own ?? [undefined]).map((locale, i) => {
+      // Past the default language and one other, a rule that has not changed only repeats itself.
+      const isRepeat = i > 1 && twin?.locales?.own.includes(locale!);
+      const urls = [undefined, ...valuesFor(rule, targets)].flatMap((values) => {
+        const options = { types: config.types, values, locale, isThorough: !isRepeat };
+        const all = [...sampleUrls(site, rule, options)];
+        return isRepeat ? twoOfEachLength(all) : all;
+      });
       return { rule, urls: urls.filter((url) => reads(site, rule, url)) };
-    }),
-  );
+    });
+  });
+}
+
+function signatureOf({ config }: App, { definition, pattern }: Rule): string {
+  const types = pattern?.placeholders.map(({ typeName }) => config.types?.[typeName]?.pattern);
+  return toJson([definition, types]);
+}
+
+/** Two show which segments vary, which is all that finding overlaps needs. */
+function twoOfEachLength(urls: string[]): string[] {
+  const byLength = groupBy(urls, (url) => url.split('/').length);
+  return [...byLength.values()].flatMap((same) => same.slice(0, 2));
 }
 
 export function reads(site: Site, rule: Rule, url: string): boolean {

@@ -1,8 +1,9 @@
 import type { ServerResponse } from 'node:http';
-import { type App, type AppConfig, createApp } from '../resolve/app.js';
+import type { App, AppConfig } from '../resolve/app.js';
 import type { Route } from '../resolve/route.js';
 import { kindOfRequest } from './assets.js';
 import { methodOf } from './method.js';
+import { mountable } from './mount.js';
 import { type NodeRequest, peekStream, toFetchRequest, urlOfRequest } from './node-request.js';
 import { type Answer, respond } from './responder.js';
 
@@ -24,7 +25,8 @@ declare module 'http' {
  * the status 404, and calls `next` to send the app. Assets pass untouched.
  */
 export function middleware(config: AppConfig): Middleware {
-  return middlewareFor(createApp(config));
+  const appFor = mountable(config);
+  return (request, response, next) => middlewareFor(appFor(request))(request, response, next);
 }
 
 export function middlewareFor(app: App): Middleware {

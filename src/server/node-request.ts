@@ -6,7 +6,11 @@ import { MAX_PEEK_BYTES } from './method.js';
 /** With what Connect, Express and their body parsers add. */
 export interface NodeRequest extends IncomingMessage {
   originalUrl?: string;
+  baseUrl?: string;
+  params?: object;
+  /** These two are the client's, where Express trusts a proxy. */
   protocol?: string;
+  hostname?: string;
   body?: unknown;
 }
 
@@ -17,7 +21,7 @@ export function urlOfRequest(request: NodeRequest): string {
 
 export function toFetchRequest(request: NodeRequest, response: ServerResponse): Request {
   const isSecure = request.protocol === 'https' || 'encrypted' in request.socket;
-  const host = String(request.headers.host ?? request.headers[':authority']);
+  const host = hostOf(request);
   const isHost = /^[\w.:[\]-]+$/.test(host) && URL.canParse(`http://${host}`);
   const headers = Object.entries(request.headers).flatMap(([name, values = []]) =>
     name.startsWith(':') ? [] : [values].flat().map((value): [string, string] => [name, value]),
@@ -34,25 +38,36 @@ export function toFetchRequest(request: NodeRequest, response: ServerResponse): 
   );
 }
 
-/** Reads the start of the body, and puts it back before the stream can end. */
+function hostOf({ headers, hostname }: NodeRequest): string {
+  const direct = String(headers.host ?? headers[':authority']);
+  const forwarded = String(headers['x-forwarded-host']).split(',')[0]!.trim();
+  // Express says whom to believe, but leaves out the port.
+  return [direct, forwarded].find((host) => host.replace(/:\d*$/, '') === hostname) ?? direct;
+}
+
+/**
+ * Reads the start of the body, and puts it back before the stream can end. Only the stream knows
+ * where the body ends: there may be no `Content-Length`, and over HTTP/2 `complete` comes too late.
+ */
 export function peekStream(request: NodeRequest): Promise<string> {
-  // Looking at an empty stream would end it. Forms always say how long they are.
-  if (!request.readable || !Number(request.headers['content-length'])) return Promise.resolve('');
+  // Reading an empty body that has arrived would end the stream.
+  if (!request.readable || (request.complete && request.readableLength === 0))
+    return Promise.resolve('');
   return new Promise((resolve) => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    const finish = (): void => {
+    const finish = (start: Buffer | string = ''): void => {
       request.off('readable', read).off('close', finish);
-      const start = Buffer.concat(chunks);
-      if (request.readable && size > 0) request.unshift(start);
-      resolve(start.toString('utf8', 0, MAX_PEEK_BYTES));
+      resolve(String(start));
     };
     const read = (): void => {
-      const chunk: Buffer | null = request.readableLength > 0 ? request.read() : null;
-      if (chunk) chunks.push(chunk);
-      size += chunk?.length ?? 0;
-      if (request.complete || size >= MAX_PEEK_BYTES) finish();
+      if (request.readableLength === 0) return finish();
+      // Nothing, until there is that much or the body is whole.
+      const start: Buffer | string | null = request.read(MAX_PEEK_BYTES);
+      if (start === null) return;
+      request.unshift(start, request.readableEncoding ?? undefined);
+      finish(start);
     };
+    // Asked now, the stream does not ask by itself a tick later, when an empty body may have arrived.
+    request.read(0);
     request.on('readable', read).on('close', finish);
   });
 }

@@ -9,8 +9,8 @@ import { addressOf, pathOf, placeOf, withoutHash, withoutOrigin } from '../resol
 import { methodOf, peekRequest } from './method.js';
 
 export interface Answer {
-  status: 200 | 301 | 302 | 404 | 405 | 414;
-  /** With 301 and 302. A path, except across the table's own hosts. */
+  status: 200 | 301 | 302 | 303 | 404 | 405 | 414;
+  /** With 301, 302 and 303. A path, except across the table's own hosts. */
   location?: string;
   /** With 200 and 301: the page, with its loader's `data`. */
   route?: Route;
@@ -47,7 +47,10 @@ export async function respond(
     depth: 'data',
     load: (loader, context) => runLoader(loader, context, request),
   });
-  if (answer.kind === 'redirect') return { status: 302, location: answer.url };
+  const isSafe = method === 'GET' || method === 'HEAD';
+  // After a 302, clients turn only a POST into a GET. They would repeat a DELETE at the next URL.
+  if (answer.kind === 'redirect')
+    return { status: isSafe || method === 'POST' ? 302 : 303, location: answer.url };
 
   const { route } = answer as typeof answer & { kind: 'page' };
   if (route.status === 500) throw route.error;
@@ -55,7 +58,6 @@ export async function respond(
     const allow = methodsAt(app, url, place);
     return allow.length === 0 || allow.includes(method) ? { status: 404 } : { status: 405, allow };
   }
-  const isSafe = method === 'GET' || method === 'HEAD';
   return isSafe && route.url !== url
     ? { status: 301, location: route.url, route }
     : { status: 200, route };

@@ -1,121 +1,108 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { checkTable } from '../check/index.js';
-import { RouteError } from '../core/error.js';
 import { type App, createApp } from '../resolve/app.js';
 import { pathOf } from '../resolve/urls.js';
-import { createBundler, loadConfig } from './load-config.js';
-import type { PluginOptions, PrerenderOptions } from './options.js';
-import { fileOf, type Layout, NOT_FOUND_FILE, ownFiles, SHELL_FILE } from './output.js';
+import { warnOfLostBase } from './base.js';
+import { finishBuild } from './build.js';
+import { createBundler } from './bundler.js';
+import { NOT_FOUND_FILE, SHELL_FILE } from './hosts/files.js';
+import { hostOf } from './hosts/index.js';
+import { layoutOf, prerenderingOf } from './layout.js';
+import { type ImportModule, loadConfig } from './load-config.js';
+import type { PluginOptions } from './options.js';
+import { fileOf } from './output.js';
 import { servePages } from './serve.js';
 
+export type { HostName } from './hosts/index.js';
 export type { PluginOptions, PrerenderOptions, Start } from './options.js';
 
 /** Real 301 and 404 answers in dev and preview. On build: the table's check, and prerendering. */
 export function mcaRouter(options: PluginOptions): Plugin {
-  const prerendering: PrerenderOptions | undefined =
-    options.prerender === true ? {} : options.prerender || undefined;
-  let vite: ResolvedConfig;
-  const layout = (): Layout => ({
-    outDir: resolve(vite.root, vite.build.outDir),
-    base: vite.base,
-    flat: !!prerendering?.flat,
-  });
+  const prerendering = prerenderingOf(options);
+  const host = hostOf(options.host, !!prerendering?.flat);
+  /** The files of each output that this build has written so far. */
+  let outputs: string[][] = [];
+  let isFinished = false;
+
+  async function loadApp(vite: ResolvedConfig, importModule: ImportModule): Promise<App> {
+    const app = createApp(await loadConfig(options, vite, importModule));
+    warnOfLostBase(app, vite);
+    return app;
+  }
 
   return {
     name: 'mca-router',
     // Building the configuration for Node runs the project's plugins again, this one among them.
     apply: (config) => !config.build?.ssr,
+    applyToEnvironment: ({ name }) => name === 'client',
     // A prerendered page needs the styles of its lazy controller before any script has run.
     config: ({ build }) =>
       prerendering && { build: { cssCodeSplit: build?.cssCodeSplit ?? false } },
-    configResolved: (config) => void (vite = config),
 
     configureServer: (server) => () => {
+      const vite = server.config;
       const pages = servePages(vite, {
         // For each page, so that an edit to the table counts at once. Vite caches the module.
-        app: async () =>
-          createApp(await loadConfig(options, vite, (file) => server.ssrLoadModule(file))),
-        html: async () =>
+        app: () => loadApp(vite, (file) => server.ssrLoadModule(file)),
+        html: async (_url, asked) =>
           server.transformIndexHtml(
             '/index.html',
             await readFile(join(vite.root, 'index.html'), 'utf8'),
+            asked,
           ),
+        folders: [vite.root],
       });
       server.middlewares.use(pages);
     },
 
     async configurePreviewServer(server) {
+      const vite = server.config;
+      const layout = layoutOf(options, vite);
       const bundler = createBundler(vite);
       server.httpServer.once('close', bundler.dispose);
-      const app = createApp(await loadConfig(options, vite, bundler.importModule));
+      const app = await loadApp(vite, bundler.importModule);
       const pages = servePages(vite, {
         app: async () => app,
         html(url) {
           const own =
-            prerendering && (url === undefined ? NOT_FOUND_FILE : fileOf(layout(), pathOf(url)));
+            prerendering && (url === undefined ? NOT_FOUND_FILE : fileOf(layout, pathOf(url)));
           const files = [own, SHELL_FILE, 'index.html'].flatMap((file) =>
-            file ? join(layout().outDir, file) : [],
+            file ? join(layout.outDir, file) : [],
           );
           return readFile(files.find(existsSync) ?? files.at(-1)!, 'utf8');
         },
+        folders: [vite.root, vite.publicDir].filter(Boolean),
       });
       return () => void server.middlewares.use(pages);
     },
 
+    buildStart() {
+      outputs = [];
+      isFinished = false;
+    },
+
     writeBundle: {
       order: 'post',
+      sequential: true,
       async handler(_output, bundle) {
-        const bundler = createBundler(vite);
-        try {
-          const config = await loadConfig(options, vite, bundler.importModule);
-          const app = createApp(config);
-          await check(app, vite);
-          if (!prerendering) return;
-          const { prerender } = await importPrerenderer(vite);
-          const own = ownFiles(layout(), vite.publicDir, Object.keys(bundle));
-          await prerender(app, config, prerendering, layout(), own, vite.logger);
-        } finally {
-          await bundler.dispose();
-        }
+        // A build can have several outputs, as one for old browsers. The site needs them all.
+        const { build } = this.environment.config;
+        if (outputs.push(Object.keys(bundle)) < [build.rollupOptions.output].flat().length) return;
+        await finishBuild(options, this.environment.getTopLevelConfig(), outputs.flat());
+        isFinished = true;
+      },
+    },
+
+    closeBundle: {
+      order: 'post',
+      sequential: true,
+      handler() {
+        if (isFinished) host.deliver?.(layoutOf(options, this.environment.getTopLevelConfig()));
       },
     },
   };
 }
 
 export default mcaRouter;
-
-async function check({ config, site }: App, { logger }: ResolvedConfig): Promise<void> {
-  const targets = config.controllers ? site.exists : config.targets;
-  const errors: string[] = [];
-  for (const { severity, rule, message, example } of await checkTable(config.rules, {
-    ...config,
-    targets,
-  })) {
-    const line = `"${rule}": ${message} Example: ${example}`;
-    if (severity === 'error') errors.push(`\n- ${line}`);
-    else logger.warn(`mca-router: ${line}`);
-  }
-  if (errors.length > 0)
-    throw new RouteError('bad-rule', `The table has faults.${errors.join('')}`);
-}
-
-async function importPrerenderer({
-  base,
-}: ResolvedConfig): Promise<typeof import('./prerender.js')> {
-  if (!base.startsWith('/')) {
-    throw new RouteError(
-      'bad-option',
-      `Prerendering needs Vite's "base" to be a path such as "/" or "/app/", not "${base}".`,
-    );
-  }
-  return import('./prerender.js').catch((error: unknown) => {
-    if (!String(error).includes('@lit-labs/ssr')) throw error;
-    throw new RouteError(
-      'bad-option',
-      "Prerendering needs Lit's server renderer; run: npm install -D @lit-labs/ssr",
-    );
-  });
-}

@@ -1,6 +1,7 @@
 import type { Params } from '../core/definitions.js';
 import type { AppConfig } from '../resolve/app.js';
 import type { TitleOption } from '../resolve/title.js';
+import type { HostName } from './hosts/index.js';
 
 /** The router's configuration, as far as a build reads it. */
 export interface SiteConfig extends AppConfig {
@@ -17,8 +18,10 @@ export interface PrerenderOptions {
   targets?: readonly Start[] | (() => readonly Start[] | Promise<readonly Start[]>);
   /** Paths, with all under them, that get the bare app and no content: pages behind a login, say. */
   exclude?: readonly (string | RegExp)[];
-  /** Writes `/about` as `about.html`, not `about/index.html`. */
+  /** Writes `/about` as `about.html`, not `about/index.html`. A `host` decides that by itself. */
   flat?: boolean;
+  /** With a `host`: any URL without a file gets the bare app, in the place of a 404. */
+  fallback?: boolean;
   /** The build fails past this many pages. Default: 100,000. */
   maxPages?: number;
 }
@@ -31,4 +34,6 @@ export interface PluginOptions extends Partial<SiteConfig> {
   app?: string;
   /** Writes each page as HTML, with a sitemap and redirects. It needs `origin`. */
   prerender?: boolean | PrerenderOptions;
+  /** Where the site is deployed. The build writes the files, redirects and fallback that it needs. */
+  host?: HostName;
 }

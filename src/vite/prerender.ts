@@ -1,35 +1,29 @@
 /** Turns the built app into a static site. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Logger } from 'vite';
 import { RouteError } from '../core/error.js';
 import { loadAllSections } from '../core/match/site.js';
-import { escapeSegments } from '../core/url/escape.js';
+import { isUnder } from '../core/url/address.js';
 import type { App } from '../resolve/app.js';
 import { emptyRoute } from '../resolve/describe.js';
 import { present } from '../resolve/present.js';
-import { urlFor } from '../resolve/urls.js';
+import { safePath, urlFor } from '../resolve/urls.js';
 import { isVerdict } from '../resolve/verdict.js';
 import { crawl, type Link } from './crawl.js';
+import { NOT_FOUND_FILE } from './hosts/files.js';
+import type { Redirect } from './hosts/host.js';
 import { createOldUrls } from './old-urls.js';
 import type { PrerenderOptions, SiteConfig } from './options.js';
-import {
-  createWriter,
-  fileOf,
-  type Layout,
-  namesOf,
-  NGINX_FILE,
-  NOT_FOUND_FILE,
-  REDIRECTS_FILE,
-  SHELL_FILE,
-} from './output.js';
-import { nginxMap, type Redirect, redirectsFile } from './redirects.js';
+import { createWriter, type Layout, namesOf } from './output.js';
+import { publish } from './publish.js';
 import { createRenderer } from './render-page.js';
-import { sitemapFiles } from './sitemap.js';
 
 const MAX_PAGES = 100_000;
 const MAX_FAULTS_SHOWN = 20;
 const PROGRESS_MS = 2000;
+const LOCAL_FILE = 'has a file: URL, made from import.meta.url; import that asset instead';
 
 export async function prerender(
   app: App,
@@ -47,10 +41,8 @@ export async function prerender(
     );
   }
   await loadAllSections(site);
-  const inOutput = (file: string): string => join(layout.outDir, file);
-  const shell = readFileSync(inOutput('index.html'), 'utf8');
+  const shell = readFileSync(join(layout.outDir, 'index.html'), 'utf8');
   const render = createRenderer(app, config, shell);
-  const write = createWriter(layout, built);
   const oldUrlsOf = createOldUrls(app);
 
   const lost = await present(
@@ -60,6 +52,8 @@ export async function prerender(
   );
   if (lost.status === 500) throw lost.error;
   const notFound = await render({ ...lost, view: isVerdict(lost.view) ? undefined : lost.view });
+  const notFoundFiles = new Map([[NOT_FOUND_FILE, notFound.html]]);
+  const write = createWriter(layout, built, [...notFoundFiles.keys()]);
   const starts: Link[] = [
     ...(await listedStarts(app, options)),
     ...notFound.hrefs
@@ -69,13 +63,14 @@ export async function prerender(
 
   const pages: string[] = [];
   const redirects = new Map<string, Redirect>();
-  const shells: string[] = [];
+  const shells = new Set<string>();
   const isExcluded = (path: string): boolean =>
     (options.exclude ?? []).some((item) =>
       typeof item === 'string'
         ? `${path}/`.startsWith(item.replace(/\/?$/, '/'))
         : path.search(item) >= 0,
     );
+  const localFiles = pathToFileURL(layout.project).href;
   let reported = Date.now();
   const faults = await crawl(
     {
@@ -91,10 +86,11 @@ export async function prerender(
         );
       },
       isExcluded: (path) => [path, path.slice(site.base.length)].some(isExcluded),
-      onShell: (path) => void shells.push(path),
+      onShell: (path) => void shells.add(path),
       onRedirect: (from, to, status) => void redirects.set(from, { from, to, status }),
       async onPage({ path, html, hit, corrected }) {
         pages.push(path);
+        if (html.includes(localFiles)) logger.warnOnce(`prerendering: ${path} ${LOCAL_FILE}`);
         for (const from of await oldUrlsOf(path, hit, corrected))
           redirects.set(from, { from, to: path, status: 301 });
         if (Date.now() - reported > PROGRESS_MS) {
@@ -111,30 +107,18 @@ export async function prerender(
     ...faults,
   ]);
 
-  // The bare app lets any static host answer these. Where no such file can be, its fallback must.
-  for (const path of shells) if (!redirects.has(path) && app.table.parse(path)) write(path, shell);
-
   pages.sort();
   const moves = [...redirects.values()].sort((a, b) => (a.from < b.from ? -1 : 1));
-  const pageFiles = new Map(
-    pages.map((path) => [path, layout.base + escapeSegments(fileOf(layout, path)!.split('/'))]),
-  );
-  const files = new Map([
-    ...sitemapFiles(
-      pages.map((path) => site.place.origin + path),
-      site.place.origin + layout.base,
-    ),
-    [SHELL_FILE, shell],
-    [NOT_FOUND_FILE, notFound.html],
-    [NGINX_FILE, nginxMap(moves, pageFiles)],
-  ]);
-  for (const [file, text] of files) {
-    if (built.has(file))
-      logger.warn(`prerendering: the project has its own ${file}, which is kept`);
-    else writeFileSync(inOutput(file), text);
-  }
-  const ownLines = built.has(REDIRECTS_FILE) ? readFileSync(inOutput(REDIRECTS_FILE)) + '\n' : '';
-  writeFileSync(inOutput(REDIRECTS_FILE), ownLines + redirectsFile(moves));
+  publish(layout, built, logger, {
+    origin: site.place.origin,
+    shell,
+    write,
+    pages,
+    shells: [...shells].filter((path) => !redirects.has(path) && app.table.parse(path)),
+    excluded: excludedPaths(options, site.base),
+    notFound: notFoundFiles,
+    redirects: moves,
+  });
   logger.info(`✓ prerendered ${pages.length} pages, with ${moves.length} redirects`);
 }
 
@@ -147,6 +131,14 @@ async function listedStarts(app: App, { targets = [] }: PrerenderOptions): Promi
       from: 'The list of pages to start from',
     };
   });
+}
+
+/** Each with the base, and without a last slash. Other items name no path that a URL has. */
+function excludedPaths({ exclude = [] }: PrerenderOptions, base: string): string[] {
+  return exclude
+    .filter((item): item is string => typeof item === 'string' && item === safePath(item))
+    .map((item) => item.replace(/\/$/, ''))
+    .map((path) => (isUnder(path, base) ? path : base + path));
 }
 
 function failOn(faults: string[]): void {

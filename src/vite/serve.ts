@@ -9,8 +9,10 @@ import { middlewareFor } from '../server/middleware.js';
 
 export interface Pages {
   app(): Promise<App>;
-  /** The HTML for a page's URL, or with `undefined`, for an unknown one. */
-  html(url: string | undefined): Promise<string>;
+  /** The HTML for a page's URL, or with `undefined`, for an unknown one. `asked` is the request's. */
+  html(url: string | undefined, asked: string): Promise<string>;
+  /** Where the project's other HTML files are. */
+  folders: readonly string[];
 }
 
 /** Runs after Vite has served modules and static files, and has chosen an HTML file for the rest. */
@@ -18,7 +20,9 @@ export function servePages(vite: ResolvedConfig, pages: Pages): Connect.NextHand
   return async (request, response, next) => {
     const chosen = attempt(() => decodeURIComponent(pathOf(request.url!))) ?? '';
     const isOtherPage =
-      chosen !== '/index.html' && chosen.endsWith('.html') && existsSync(join(vite.root, chosen));
+      chosen !== '/index.html' &&
+      chosen.endsWith('.html') &&
+      pages.folders.some((folder) => existsSync(join(folder, chosen)));
     if (isOtherPage) return next();
 
     async function send(error?: unknown): Promise<void> {
@@ -31,7 +35,7 @@ export function servePages(vite: ResolvedConfig, pages: Pages): Connect.NextHand
       }
       // Neither a page nor an unknown page: an asset that is not there.
       if (!url && response.statusCode !== 404) return void response.writeHead(404).end();
-      const html = await pages.html(url);
+      const html = await pages.html(url, request.originalUrl!);
       response
         .setHeader('content-type', 'text/html; charset=utf-8')
         .setHeader('cache-control', 'no-cache');

@@ -1,30 +1,52 @@
-/** Redirects in the forms that static hosts read. */
+/** Without a preset: files that most hosts can use, and none of them fully. */
+import { escapeSegments } from '../../core/url/escape.js';
+import { MAX_EXACT } from './cloudflare.js';
+import { flatFile, nestedFile, NGINX_FILE, servedFiles, some } from './files.js';
+import type { Host, Redirect } from './host.js';
+import { netlify } from './netlify.js';
+import { slashTwin } from './redirects.js';
+import { ownLines, writeLines } from './redirects-file.js';
 
-export interface Redirect {
-  from: string;
-  to: string;
-  status: 301 | 302;
-}
+export const anyHost = (flat: boolean): Host => ({
+  fileOf: flat ? flatFile : nestedFile,
+
+  write(site, output) {
+    const urls = new Map(
+      [...site.pages].map(([path, file]) => [path, site.base + escapeSegments(file.split('/'))]),
+    );
+    output.write(NGINX_FILE, nginxMap(site.redirects, urls));
+    const own = ownLines(site, output);
+    const lines = redirectLines(site.redirects.filter(({ from }) => !own.takes(from)));
+    writeLines(output, [...own.exact, ...lines, ...own.rest]);
+
+    if (lines.length > MAX_EXACT) {
+      output.warn(
+        `Cloudflare Pages would skip all but ${MAX_EXACT} of ${lines.length} redirects. Set "host" to the one that you use.`,
+      );
+    }
+    const refused = [...servedFiles(site).values()].filter((file) => netlify.refuse!(file));
+    if (refused.length > 0) {
+      output.warn(
+        `Netlify would refuse a deploy with ${some(refused)}. Set "host" to the one that you use.`,
+      );
+    }
+  },
+});
 
 /** For Netlify and Cloudflare Pages, to whom `*` and `:` would be placeholders. */
-export function redirectsFile(redirects: readonly Redirect[]): string {
+function redirectLines(redirects: readonly Redirect[]): string[] {
   const escape = (url: string): string => url.replaceAll('*', '%2A').replaceAll('/:', '/%3A');
   const bare = (url: string): string => url.replace(/\/$/, '').toLowerCase();
   return (
     redirects
-      // These hosts tidy slashes and case themselves, and a rule for that would loop.
+      // On a host that tidies slashes and case itself, a rule for that would loop.
       .filter(({ from, to }) => bare(from) !== bare(to))
-      .map(({ from, to, status }) => `${escape(from)} ${escape(to)} ${status}\n`)
-      .join('')
+      .map(({ from, to, status }) => `${escape(from)} ${escape(to)} ${status}`)
   );
 }
 
 /** Sets `$mca_301`, which keeps the request's query, and `$mca_302`. `files` gives the path of each page's file. */
-export function nginxMap(
-  redirects: readonly Redirect[],
-  files: ReadonlyMap<string, string>,
-): string {
-  const slashTwin = (path: string): string => (path.endsWith('/') ? path.slice(0, -1) : path + '/');
+function nginxMap(redirects: readonly Redirect[], files: ReadonlyMap<string, string>): string {
   const all: Redirect[] = [
     ...redirects.flatMap((redirect) => [redirect, { ...redirect, from: slashTwin(redirect.from) }]),
     ...[...files].flatMap(([to, file]) =>

@@ -4,15 +4,8 @@
  */
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Plugin } from 'vite';
-
-/** A node of an ESTree. */
-interface Node {
-  type: string;
-  start: number;
-  end: number;
-  [field: string]: any;
-}
+import type { ESTree, Plugin } from 'vite';
+import { attempt } from '../core/attempt.js';
 
 /** The origin is not known yet, so as text the URL is what an import gives: a path. */
 const HELPER = `function __assetUrl(href) {
@@ -26,7 +19,6 @@ export function assetUrls(): Plugin {
     name: 'mca-router:asset-urls',
     async transform(code, id) {
       if (!/new\s+URL\b/.test(code) || !code.includes('import.meta.url')) return undefined;
-      const source = ({ start, end }: Node): string => code.slice(start, end);
       const imports: string[] = [];
 
       const importOf = async (url: string): Promise<string | undefined> => {
@@ -35,25 +27,23 @@ export function assetUrls(): Plugin {
         const isPublic =
           path.startsWith('/') && isFile(join(this.environment.config.publicDir, path));
         const file = isPublic ? path : isFile(beside) ? beside : (await this.resolve(path, id))?.id;
-        if (!file || (!isPublic && !isFile(file)) || path.endsWith('/')) return undefined;
+        if (!file || (!isPublic && !isFile(file)) || /^$|[/.]$/.test(path)) return undefined;
         const name = `__asset${imports.length}`;
         const flags = [query, hash && 'no-inline', 'url'].filter(Boolean).join('&');
         imports.push(`import ${name} from ${JSON.stringify(`${file}?${flags}`)};`);
         return `${name} + ${JSON.stringify(hash)}`;
       };
-      const globOf = (template: Node): string | undefined => {
-        const pattern = template.quasis.map((part: Node) => part.value.cooked).join('*');
-        if (!/^\.\.?\/[^?#]*$/.test(pattern)) return undefined;
-        const options = "{ eager: true, import: 'default', query: '?url' }";
-        return `import.meta.glob(${JSON.stringify(pattern.replace(/\*+/g, '*'))}, ${options})[${source(template)}]`;
-      };
 
       let result = code;
-      for (const call of findCalls(this.parse(code), source).reverse()) {
-        const [url] = call.arguments as [Node];
+      // From the end, so that the places of the others hold.
+      for (const call of findCalls(this.parse(code), code).sort((a, b) => b.start - a.start)) {
+        const url = call.arguments[0]!;
         if (code.slice(call.start, url.start).includes('@vite-ignore')) continue;
-        const text = url.expressions?.length === 0 ? url.quasis[0].value.cooked : url.value;
-        const asset = typeof text === 'string' ? await importOf(text) : url.quasis && globOf(url);
+        const parts = fixedParts(url);
+        const asset =
+          parts.length === 1
+            ? await importOf(parts[0]!)
+            : globOf(parts, code.slice(url.start, url.end));
         if (asset)
           result = `${result.slice(0, call.start)}__assetUrl(${asset})${result.slice(call.end)}`;
       }
@@ -64,21 +54,33 @@ export function assetUrls(): Plugin {
   };
 }
 
-function isFile(path: string): boolean {
-  return !path.includes('\0') && !!statSync(path, { throwIfNoEntry: false })?.isFile();
+/** The text of a string, or that around the gaps of a template. */
+function fixedParts(node: ESTree.Argument): string[] {
+  if (node.type === 'TemplateLiteral') return node.quasis.map(({ value }) => value.cooked ?? '');
+  return node.type === 'Literal' ? [String(node.value)] : [];
 }
 
-/** Each `new URL(…, import.meta.url)`, in the order of the source. */
-function findCalls(tree: unknown, source: (node: Node) => string): Node[] {
+/** Imports every file that a template could name, as Vite does. */
+function globOf(parts: readonly string[], template: string): string | undefined {
+  const pattern = parts.join('*').replace(/\*+/g, '*');
+  if (!/^\.\.?\/[^?#]*$/.test(pattern)) return undefined;
+  const options = "{ eager: true, import: 'default', query: '?url' }";
+  return `import.meta.glob(${JSON.stringify(pattern)}, ${options})[${template}]`;
+}
+
+function isFile(path: string): boolean {
+  return !!attempt(() => statSync(path).isFile());
+}
+
+/** Each `new URL(…, import.meta.url)`. */
+function findCalls(tree: unknown, code: string): ESTree.NewExpression[] {
   if (!tree || typeof tree !== 'object') return [];
-  const node = tree as Node;
-  const isCall =
-    node.type === 'NewExpression' &&
-    node.callee.name === 'URL' &&
-    node.arguments.length === 2 &&
-    source(node.arguments[1]) === 'import.meta.url';
-  if (isCall) return [node];
-  return Object.values(node)
-    .flatMap((child) => findCalls(child, source))
-    .sort((a, b) => a.start - b.start);
+  const node = tree as ESTree.Node;
+  if (node.type === 'NewExpression') {
+    const [callee, , base] = [node.callee, ...node.arguments].map(({ start, end }) =>
+      code.slice(start, end),
+    );
+    if (callee === 'URL' && base === 'import.meta.url') return [node];
+  }
+  return Object.values(node).flatMap((child) => findCalls(child, code));
 }

@@ -23,7 +23,7 @@ export function mcaRouter(options: PluginOptions): Plugin {
   const prerendering = prerenderingOf(options);
   const host = hostOf(options.host, !!prerendering?.flat);
   /** The files of each output that this build has written so far. */
-  let outputs: string[][] = [];
+  const outputs: string[][] = [];
   let isFinished = false;
 
   async function loadApp(vite: ResolvedConfig, importModule: ImportModule): Promise<App> {
@@ -78,10 +78,8 @@ export function mcaRouter(options: PluginOptions): Plugin {
       return () => void server.middlewares.use(pages);
     },
 
-    buildStart() {
-      outputs = [];
-      isFinished = false;
-    },
+    // The last build may have failed between two outputs.
+    watchChange: () => void outputs.splice(0),
 
     writeBundle: {
       order: 'post',
@@ -90,7 +88,7 @@ export function mcaRouter(options: PluginOptions): Plugin {
         // A build can have several outputs, as one for old browsers. The site needs them all.
         const { build } = this.environment.config;
         if (outputs.push(Object.keys(bundle)) < [build.rollupOptions.output].flat().length) return;
-        await finishBuild(options, this.environment.getTopLevelConfig(), outputs.flat());
+        await finishBuild(options, this.environment.getTopLevelConfig(), outputs.splice(0).flat());
         isFinished = true;
       },
     },
@@ -100,6 +98,7 @@ export function mcaRouter(options: PluginOptions): Plugin {
       sequential: true,
       handler() {
         if (isFinished) host.deliver?.(layoutOf(options, this.environment.getTopLevelConfig()));
+        isFinished = false;
       },
     },
   };

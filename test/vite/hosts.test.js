@@ -102,7 +102,9 @@ const HOSTS = {
         const [rule, file] = [match(path), askFlat(dist, path)];
         if (file && !rule?.force) return file;
         const { status, to } = rule ?? { status: 404, to: '/404.html' };
-        return /^3/.test(status) ? { status, location: to } : { status, text: fileIn(dist, to) };
+        return [301, 302].includes(status)
+          ? { status, location: to }
+          : { status, text: fileIn(dist, to) };
       },
     };
   },
@@ -310,6 +312,14 @@ describe('what Netlify cannot do', () => {
       status: 200,
       to: '/200.html',
     });
+  });
+
+  it('leaves other URLs to netlify.toml, or says that a fallback would hide its rules', async () => {
+    const files = { 'netlify.toml': '[[redirects]]\nfrom = "/api/*"\nto = "/list"' };
+    const site = await buildFor('netlify', { files });
+    expect([(await netlifyRules(site.dist))('/api/x'), site.warnings]).to.deep.equal([null, []]);
+    const { warnings } = await buildFor('netlify', { files, prerender: { fallback: true } });
+    expect(warnings.join()).to.contain('before netlify.toml');
   });
 
   it('warns of capitals', async () => {

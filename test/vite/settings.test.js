@@ -30,7 +30,7 @@ function expectHome(folder) {
   const html = readFileSync(join(folder, 'index.html'), 'utf8');
   expect(html).to.contain('<h1>Home</h1>');
   expect(readFileSync(join(folder, imagesOf(html)[0]), 'utf8')).to.equal(svg('logo'));
-  expect(filesIn(folder).filter((file) => /\.mjs$/.test(file))).to.deep.equal([]);
+  expect(filesIn(folder).filter((file) => file.endsWith('.mjs'))).to.deep.equal([]);
   return html;
 }
 

@@ -33,9 +33,10 @@ export function readLines(folder: string): Line[] {
 }
 
 /** Whether a line sends URLs to the bare app, as `/* /index.html 200` does. */
-export function isFallback({ to, status, isConditional }: Line, base: string): boolean {
+export function isFallback({ from, to, status, isConditional }: Line, base: string): boolean {
   const file = to.startsWith(base) ? to.slice(base.length) : to;
-  return status === 200 && !isConditional && /^((200|index)(\.html)?)?$/.test(file);
+  const isShell = /^((200|index)(\.html)?)?$/.test(file);
+  return isShell && status === 200 && !isConditional && WILDCARD.test(from);
 }
 
 export function isCatchAll(line: Line, base: string): boolean {

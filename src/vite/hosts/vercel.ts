@@ -31,6 +31,11 @@ export const vercel: Host = {
     const { known, slashed, twins } = movesOf(site, output);
     const last = fallbackRoutes(site);
     const tidying = twinRoutes(twins);
+    if (tidying.splice(MAX_ROUTES / 2).length > 0) {
+      output.warn(
+        `Vercel takes ${MAX_ROUTES} routes, too few to correct the last slash of every page; their canonical links still hold. For a 301, set "trailingSlash" in vercel.json.`,
+      );
+    }
     const room = MAX_ROUTES - SPARE_ROUTES - last.length - tidying.length;
     const written = new Set(
       known

@@ -24,6 +24,8 @@ const modules: UserConfig = {
         server: 'src/server/index.ts',
         vite: 'src/vite/index.ts',
         elements: 'src/elements/index.ts',
+        ssr: 'src/ssr/index.ts',
+        'ssr-node': 'src/ssr/node.ts',
         hydrate: 'src/hydrate/index.ts',
       },
     },

@@ -1,6 +1,13 @@
 /** The whole site. It touches no DOM, so the dev server and the prerenderer read it too. */
 import { html } from 'lit';
-import { type Head, keepPrivate, lazy, type LoaderContext, notFound, type RouterConfig } from 'mca-router';
+import {
+  type Head,
+  keepPrivate,
+  lazy,
+  type LoaderContext,
+  notFound,
+  type RouterConfig,
+} from 'mca-router';
 import * as admin from './controllers/admin.ts';
 import * as article from './controllers/article.ts';
 import * as gallery from './controllers/gallery.ts';
@@ -8,7 +15,17 @@ import * as guide from './controllers/guide.ts';
 import * as people from './controllers/people.ts';
 import * as site from './controllers/site.ts';
 import * as vanity from './controllers/vanity.ts';
-import { type Account, accounts, type Article, articles, groups, type Picture, pictures, products, request } from './data.ts';
+import {
+  type Account,
+  accounts,
+  type Article,
+  articles,
+  groups,
+  type Picture,
+  pictures,
+  products,
+  request,
+} from './data.ts';
 import type { Topic } from './guide-texts.ts';
 import { rules } from './rules.ts';
 import { withCrumbs } from './views.ts';
@@ -24,7 +41,11 @@ const loadByName =
     return item ?? notFound();
   };
 
-const page = (title: string, description?: string): Head => ({ title, description, crumbs: [[title]] });
+const page = (title: string, description?: string): Head => ({
+  title,
+  description,
+  crumbs: [[title]],
+});
 
 const config: RouterConfig = {
   origin: 'https://demo.example.com',
@@ -63,15 +84,28 @@ const config: RouterConfig = {
   },
   layouts: { '': withCrumbs, admin: admin.layout, guide: guide.layout, people: people.layout },
   head: {
-    '': () => ({ description: 'A router in which a link opens what it names, and a page has one URL.' }),
+    '': () => ({
+      description: 'A router in which a link opens what it names, and a page has one URL.',
+    }),
     article: () => ({ crumbs: [['Articles', 'article/index']] }),
     'article/view': ({ data }) => page((data as Article).title, (data as Article).text),
     gallery: () => ({ crumbs: [['Gallery', 'gallery/index']] }),
     'gallery/view': ({ data }) => page((data as Picture).title),
-    guide: ({ params }) => ({ description: guide.guideOf(params).lead, crumbs: [[guide.guideOf(params).title, 'guide/index']] }),
+    guide: ({ params }) => ({
+      description: guide.guideOf(params).lead,
+      crumbs: [[guide.guideOf(params).title, 'guide/index']],
+    }),
     'guide/view': ({ data }) => page((data as Topic).title, (data as Topic).text),
-    people: ({ data }) => ({ crumbs: [['Team', 'vanity/group', { name: 'team' }], [(data as Account).title, 'people/articles']] }),
-    'people/figures': ({ layouts }) => ({ title: `${(layouts.people as Account).title}: figures`, crumbs: [['Figures']] }),
+    people: ({ data }) => ({
+      crumbs: [
+        ['Team', 'vanity/group', { name: 'team' }],
+        [(data as Account).title, 'people/articles'],
+      ],
+    }),
+    'people/figures': ({ layouts }) => ({
+      title: `${(layouts.people as Account).title}: figures`,
+      crumbs: [['Figures']],
+    }),
   },
   notFound: ({ suggestions }) => html`
     <h1>No such page</h1>

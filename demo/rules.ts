@@ -3,7 +3,10 @@ import { section } from 'mca-router';
 /** The guide is in three languages. */
 const translated = [
   { path: { en: '/guide', de: '/anleitung', ar: '/دليل' }, to: 'guide/index' },
-  { path: { en: '/guide/[topic]', de: '/anleitung/[topic]', ar: '/دليل/[topic]' }, to: 'guide/view' },
+  {
+    path: { en: '/guide/[topic]', de: '/anleitung/[topic]', ar: '/دليل/[topic]' },
+    to: 'guide/view',
+  },
 ];
 
 const others = [

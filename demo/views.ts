@@ -28,10 +28,12 @@ export const accountList = (accounts: Account[]): TemplateResult => html`
 
 /** The layout around every page. A trail of one crumb would only repeat the heading. */
 export const withCrumbs: Layout = (content, { head: { crumbs = [] } }) => html`
-  ${crumbs.length > 1
-    ? html`<nav class="crumbs" aria-label="Breadcrumbs">
-        ${crumbs.map(({ label, url }, i) => html`<a href=${url} aria-current=${i === crumbs.length - 1 ? 'page' : 'false'}>${label}</a>`)}
-      </nav>`
-    : ''}
+  ${
+    crumbs.length > 1
+      ? html`<nav class="crumbs" aria-label="Breadcrumbs">
+          ${crumbs.map(({ label, url }, i) => html`<a href=${url} aria-current=${i === crumbs.length - 1 ? 'page' : 'false'}>${label}</a>`)}
+        </nav>`
+      : ''
+  }
   ${content}
 `;

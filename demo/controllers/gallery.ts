@@ -6,16 +6,25 @@ import { type Picture, pictures } from '../data.ts';
 const TAGS = ['sea', 'land', 'night'];
 
 const drawing = ({ id, hue, tags }: Picture): TemplateResult => html`
-  <svg class=${tags.includes('night') ? 'picture night' : 'picture'} viewBox="0 0 160 100" style="--hue: ${hue}" aria-hidden="true">
+  <svg
+    class=${tags.includes('night') ? 'picture night' : 'picture'}
+    viewBox="0 0 160 100"
+    style="--hue: ${hue}"
+    aria-hidden="true"
+  >
     <circle cx=${20 + id * 19} cy="32" r="12" />
     <path d="M0 ${50 + id * 3} Q 50 35 90 62 T 160 55 V100 H0Z" />
     <path d="M0 82 Q ${id * 22} 60 160 ${70 + id * 3} V100 H0Z" />
   </svg>
 `;
 
-export function index({ params: { q = '', tag = [] }, update }: ActionContext<{ q?: string; tag?: string[] }>): unknown {
+export function index({
+  params: { q = '', tag = [] },
+  update,
+}: ActionContext<{ q?: string; tag?: string[] }>): unknown {
   const found = pictures.filter(
-    ({ title, tags }) => title.toLowerCase().includes(q.toLowerCase()) && tag.every((each) => tags.includes(each)),
+    ({ title, tags }) =>
+      title.toLowerCase().includes(q.toLowerCase()) && tag.every((each) => tags.includes(each)),
   );
   const filter = ({ currentTarget }: Event): void => {
     const fields = new FormData(currentTarget as HTMLFormElement);

@@ -13,11 +13,18 @@ export const layout: Layout = (content) => html`
 
 /** Finds a topic by its slug in any language, and says what it is called in each. */
 export const loadTopic: Loader = ({ params, correct }) => {
-  const { id } = Object.values(guides).flatMap(({ topics }) => topics).find(({ slug }) => slug === params.topic) ?? {};
-  const topicIn = (locale: unknown): Topic | undefined => guideOf({ locale }).topics.find((other) => other.id === id);
+  const { id } =
+    Object.values(guides)
+      .flatMap(({ topics }) => topics)
+      .find(({ slug }) => slug === params.topic) ?? {};
+  const topicIn = (locale: unknown): Topic | undefined =>
+    guideOf({ locale }).topics.find((other) => other.id === id);
   const topic = topicIn(params.locale);
   if (!topic) return notFound();
-  const slugs = Object.keys(guides).map((locale) => [locale, topicIn(locale) ? { topic: topicIn(locale)!.slug } : null]);
+  const slugs = Object.keys(guides).map((locale) => [
+    locale,
+    topicIn(locale) ? { topic: topicIn(locale)!.slug } : null,
+  ]);
   correct({ topic: topic.slug }, Object.fromEntries(slugs));
   return topic;
 };

@@ -7,7 +7,8 @@ import { articleList } from '../views.ts';
 /** The header loads once for each person, however often the tab changes. */
 export const layout: LayoutDefinition = {
   params: ['name'],
-  load: async ({ params }) => (await request(accounts.find(({ name }) => name === params.name))) ?? notFound(),
+  load: async ({ params }) =>
+    (await request(accounts.find(({ name }) => name === params.name))) ?? notFound(),
   view(content, { data }) {
     const { title, about } = data as Account;
     return html`
@@ -28,7 +29,10 @@ export const controller = {
   figures: ({ data }: ActionContext<Params, { words: Promise<number> }>): unknown => html`
     <p>The page shows at once. This panel is a promise inside its data.</p>
     <p class="panel" role="status">
-      ${until(data.words.then((count) => `${count} words written`), html`<span class="skeleton">Counting words</span>`)}
+      ${until(
+        data.words.then((count) => `${count} words written`),
+        html`<span class="skeleton">Counting words</span>`,
+      )}
     </p>
   `,
 };

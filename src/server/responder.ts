@@ -2,14 +2,15 @@ import { findAll } from '../core/match/match.js';
 import { loadedRules } from '../core/match/site.js';
 import { MAX_PATH_LENGTH, type Place } from '../core/url/address.js';
 import { type App, type AppConfig, createApp } from '../resolve/app.js';
+import type { Navigation, Page, Resolution } from '../resolve/navigation.js';
 import { resolve } from '../resolve/resolve.js';
 import type { Route } from '../resolve/route.js';
 import { addressOf, pathOf, placeOf, withoutHash, withoutOrigin } from '../resolve/urls.js';
 import { methodOf, peekRequest } from './method.js';
 
 export interface Answer {
-  status: 200 | 301 | 302 | 404 | 405 | 414;
-  /** With 301 and 302. A path, except across the table's own hosts. */
+  status: 200 | 301 | 302 | 303 | 404 | 405 | 414;
+  /** With 301, 302 and 303. A path, except across the table's own hosts. */
   location?: string;
   /** With 200 and 301: the page, with its loader's `data`. */
   route?: Route;
@@ -38,24 +39,39 @@ export async function respond(
 ): Promise<Answer> {
   if (pathOf(url).length > MAX_PATH_LENGTH) return { status: 414 };
   const place = placeFor(app, request);
-  const answer = await resolve(app, {
+  const navigation = {
     url,
     place,
     method,
+    request,
     signal: request.signal,
     depth: 'data',
-    request,
-  });
-  if (answer.kind === 'redirect') return { status: 302, location: answer.url };
+  } as const;
+  const resolution = await resolve(app, navigation);
+  if (resolution.kind === 'page' && resolution.route.status === 500) throw resolution.route.error;
+  return answerTo(app, navigation, resolution);
+}
 
-  const { route } = answer as typeof answer & { kind: 'page' };
-  if (route.status === 500) throw route.error;
+export function isSafe(method = 'GET'): boolean {
+  return method === 'GET' || method === 'HEAD';
+}
+
+/** For any resolution but a failure. */
+export function answerTo(
+  app: App,
+  { url, place, method = 'GET' }: Navigation,
+  resolution: Resolution,
+): Answer {
+  // After a 302, clients turn only a POST into a GET. They would repeat a DELETE at the next URL.
+  if (resolution.kind === 'redirect')
+    return { status: isSafe(method) || method === 'POST' ? 302 : 303, location: resolution.url };
+
+  const { route } = resolution as Page;
   if (route.status === 404) {
     const allow = methodsAt(app, url, place);
     return allow.length === 0 || allow.includes(method) ? { status: 404 } : { status: 405, allow };
   }
-  const isSafe = method === 'GET' || method === 'HEAD';
-  return isSafe && route.url !== url
+  return isSafe(method) && route.url !== url
     ? { status: 301, location: route.url, route }
     : { status: 200, route };
 }

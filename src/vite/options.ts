@@ -1,13 +1,10 @@
 import type { Params } from '../core/definitions.js';
 import type { AppConfig } from '../resolve/app.js';
-import type { TitleOption } from '../resolve/tags.js';
+import type { TagOptions } from '../resolve/tags.js';
+import type { HostName } from './hosts/index.js';
 
 /** The router's configuration, as far as a build reads it. */
-export interface SiteConfig extends AppConfig {
-  title?: TitleOption;
-  canonicalLink?: boolean;
-  noindex?: boolean;
-}
+export type SiteConfig = AppConfig & TagOptions;
 
 /** A path, a target, or a target with its params. */
 export type Start = string | readonly [target: string, params: Readonly<Params>];
@@ -17,8 +14,12 @@ export interface PrerenderOptions {
   targets?: readonly Start[] | (() => readonly Start[] | Promise<readonly Start[]>);
   /** Paths, with all under them, that get the bare app and no content: pages behind a login, say. */
   exclude?: readonly (string | RegExp)[];
-  /** Writes `/about` as `about.html`, not `about/index.html`. */
+  /** Writes `/about` as `about.html`, not `about/index.html`. A `host` decides that by itself. */
   flat?: boolean;
+  /** With a `host`: any URL without a file gets the bare app, in the place of a 404. */
+  fallback?: boolean;
+  /** Writes each page's data to a file, so that later navigations need no API. It needs `mca-router/hydrate`. */
+  dataFiles?: boolean;
   /** The build fails past this many pages. Default: 100,000. */
   maxPages?: number;
 }
@@ -31,4 +32,8 @@ export interface PluginOptions extends Partial<SiteConfig> {
   app?: string;
   /** Writes each page as HTML, with a sitemap and redirects. It needs `origin`. */
   prerender?: boolean | PrerenderOptions;
+  /** A file to commit, relative to Vite's root, in which each build records its pages. It needs `prerender`. */
+  published?: string;
+  /** Where the site is deployed. The build writes the files, redirects and fallback that it needs. */
+  host?: HostName;
 }

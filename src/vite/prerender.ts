@@ -1,158 +1,157 @@
 /** Turns the built app into a static site. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Logger } from 'vite';
 import { RouteError } from '../core/error.js';
+import type { RuleMatch } from '../core/match/match.js';
 import { loadAllSections } from '../core/match/site.js';
-import { escapeSegments } from '../core/url/escape.js';
+import { dataFileOf } from '../hydrate/format.js';
 import type { App } from '../resolve/app.js';
-import { emptyRoute } from '../resolve/describe.js';
 import { urlFor } from '../resolve/links.js';
-import type { Page } from '../resolve/navigation.js';
-import { inOuterLayout } from '../resolve/resolve.js';
-import { isVerdict } from '../resolve/verdict.js';
-import { withView } from '../resolve/view.js';
+import type { RouteHead } from '../resolve/route.js';
 import { createRenderer } from '../ssr/render-page.js';
-import { crawl, hrefsIn, type Link } from './crawl.js';
+import { crawl, type Crawler, hrefsIn, type Link } from './crawl.js';
+import { excludedPaths, isExcluded } from './exclude.js';
+import type { Redirect } from './hosts/host.js';
+import { renderNotFound } from './not-found.js';
 import { createOldUrls } from './old-urls.js';
-import type { PrerenderOptions, SiteConfig } from './options.js';
-import {
-  createWriter,
-  fileOf,
-  type Layout,
-  namesOf,
-  NGINX_FILE,
-  NOT_FOUND_FILE,
-  REDIRECTS_FILE,
-  SHELL_FILE,
-} from './output.js';
-import { nginxMap, type Redirect, redirectsFile } from './redirects.js';
-import { sitemapFiles } from './sitemap.js';
+import type { PrerenderOptions } from './options.js';
+import { createWriter, type Layout, namesOf } from './output.js';
+import { publish } from './publish.js';
+import { comparePublished, savePublished } from './published.js';
+import type { SitemapEntry } from './sitemap.js';
 
 const MAX_PAGES = 100_000;
 const MAX_FAULTS_SHOWN = 20;
 const PROGRESS_MS = 2000;
+const LOCAL_FILE = 'has a file: URL, made from import.meta.url; import that asset instead';
+const DATA_FOLDER = '_data';
 
-export async function prerender(
-  app: App,
-  config: SiteConfig,
-  options: PrerenderOptions,
-  layout: Layout,
-  built: ReadonlySet<string>,
-  logger: Logger,
-): Promise<void> {
+export interface Build {
+  options: PrerenderOptions;
+  layout: Layout;
+  /** The project's own files in the output folder. */
+  built: ReadonlySet<string>;
+  logger: Logger;
+  /** The app imports `mca-router/hydrate`. */
+  isHydrated: boolean;
+  /** The path of the file that the option `published` names. */
+  published: string | undefined;
+}
+
+export async function prerender(app: App, build: Build): Promise<void> {
+  const { options, layout, built, logger, isHydrated, published } = build;
   const { site } = app;
-  if (!config.origin) {
+  if (!app.config.origin) {
     throw new RouteError(
       'bad-option',
       'Prerendering needs "origin", such as "https://example.com", for canonical links and the sitemap.',
     );
   }
+  if (options.dataFiles && !isHydrated) {
+    throw new RouteError(
+      'bad-option',
+      `The option "dataFiles" needs import 'mca-router/hydrate' in the app.`,
+    );
+  }
   await loadAllSections(site);
-  const inOutput = (file: string): string => join(layout.outDir, file);
-  const shell = readFileSync(inOutput('index.html'), 'utf8');
-  const render = createRenderer(app, { shell, isHydrated: false, warn: logger.warnOnce });
-  const write = createWriter(layout, built);
-  const oldUrlsOf = createOldUrls(app);
+  const warn = (message: string): void => logger.warnOnce(`prerendering: ${message}`);
+  const shell = readFileSync(join(layout.outDir, 'index.html'), 'utf8');
+  const dataFolder = options.dataFiles ? `${layout.base}${DATA_FOLDER}/` : undefined;
+  const render = createRenderer(app, { shell, isHydrated, dataFolder, warn });
+  if (dataFolder) mkdirSync(join(layout.outDir, DATA_FOLDER), { recursive: true });
 
-  const navigation = {
-    url: layout.base + NOT_FOUND_FILE,
-    place: site.place,
-    signal: new AbortController().signal,
-    depth: 'view',
-  } as const;
-  const missing = (await inOuterLayout(app, navigation, {
-    kind: 'page',
-    route: emptyRoute(app, navigation),
-    layouts: [],
-  })) as Page;
-  const lost = await withView(app, navigation, missing);
-  if (lost.status === 500) throw lost.error;
-  const notFound = await render(
-    { ...missing, route: { ...lost, view: isVerdict(lost.view) ? undefined : lost.view } },
-    site.place,
+  const notFound = [...(await renderNotFound(app, render, shell, layout.base))];
+  const write = createWriter(
+    layout,
+    built,
+    notFound.map(([file]) => file),
   );
-  const starts: Link[] = [
+  const starts = [
     ...(await listedStarts(app, options)),
-    ...hrefsIn(notFound.html)
-      .filter((url) => url.startsWith('/'))
-      .map((url) => ({ url, from: NOT_FOUND_FILE })),
+    ...notFound.flatMap(([from, { html }]) =>
+      hrefsIn(html).flatMap((url) => (url[0] === '/' ? { url, from } : [])),
+    ),
   ];
 
-  const pages: string[] = [];
+  const pages = new Map<string, RuleMatch>();
+  const indexed: SitemapEntry[] = [];
   const redirects = new Map<string, Redirect>();
-  const shells: string[] = [];
-  const isExcluded = (path: string): boolean =>
-    (options.exclude ?? []).some((item) =>
-      typeof item === 'string'
-        ? `${path}/`.startsWith(item.replace(/\/?$/, '/'))
-        : path.search(item) >= 0,
-    );
+  const shells = new Set<string>();
+  const oldUrlsOf = createOldUrls(app);
+  const localFiles = pathToFileURL(layout.project).href;
   let reported = Date.now();
-  const faults = await crawl(
-    {
-      app,
-      render,
-      maxPages: options.maxPages ?? MAX_PAGES,
-      isFile(path) {
-        const name = namesOf(layout, path)?.join('/') ?? '';
-        return (
-          built.has(`${name}/index.html`) ||
-          (built.has(name) && /\.\w+$/.test(name)) ||
-          name === 'sitemap.xml'
-        );
-      },
-      isExcluded: (path) => [path, path.slice(site.base.length)].some(isExcluded),
-      onShell: (path) => void shells.push(path),
-      onRedirect: (from, to, status) => void redirects.set(from, { from, to, status }),
-      async onPage({ path, html, found, corrected }) {
-        pages.push(path);
-        for (const from of await oldUrlsOf(path, found, corrected))
-          redirects.set(from, { from, to: path, status: 301 });
-        if (Date.now() - reported > PROGRESS_MS) {
-          reported = Date.now();
-          logger.info(`prerendering: ${pages.length} pages so far`);
-        }
-        return write(path, html);
-      },
+  const crawler: Crawler = {
+    app,
+    render,
+    maxPages: options.maxPages ?? MAX_PAGES,
+    isFile(path) {
+      const name = namesOf(layout, path)?.join('/') ?? '';
+      return (
+        built.has(`${name}/index.html`) ||
+        (built.has(name) && /\.\w+$/.test(name)) ||
+        name === 'sitemap.xml'
+      );
     },
-    starts,
-  );
+    isExcluded: (path) => isExcluded(options, site.base, path),
+    onShell: (path) => void shells.add(path),
+    onRedirect: (from, to, status) => void redirects.set(from, { from, to, status }),
+    async onPage({ path, html, data, route, found, corrected }) {
+      pages.set(path, found);
+      if (!isNoindex(route.head)) indexed.push({ path, alternates: route.alternates });
+      if (html.includes(localFiles)) warn(`${path} ${LOCAL_FILE}`);
+      if (dataFolder) writeFileSync(join(layout.outDir, DATA_FOLDER, dataFileOf(path)), data!);
+      for (const from of await oldUrlsOf(path, found, corrected))
+        redirects.set(from, { from, to: path, status: 301 });
+      if (Date.now() - reported > PROGRESS_MS) {
+        reported = Date.now();
+        logger.info(`prerendering: ${pages.size} pages so far`);
+      }
+      return write(path, html);
+    },
+  };
   failOn([
-    ...notFound.faults.map((fault) => `${NOT_FOUND_FILE} has a broken link, ${fault}`),
-    ...faults,
-  ]);
-
-  // The bare app lets any static host answer these. Where no such file can be, its fallback must.
-  for (const path of shells) if (!redirects.has(path) && app.table.parse(path)) write(path, shell);
-
-  pages.sort();
-  const moves = [...redirects.values()].sort((a, b) => (a.from < b.from ? -1 : 1));
-  const pageFiles = new Map(
-    pages.map((path) => [path, layout.base + escapeSegments(fileOf(layout, path)!.split('/'))]),
-  );
-  const files = new Map([
-    ...sitemapFiles(
-      pages.map((path) => site.place.origin + path),
-      site.place.origin + layout.base,
+    ...notFound.flatMap(([file, { faults }]) =>
+      faults.map((fault) => `${file} has a broken link, ${fault}`),
     ),
-    [SHELL_FILE, shell],
-    [NOT_FOUND_FILE, notFound.html],
-    [NGINX_FILE, nginxMap(moves, pageFiles)],
+    ...(await crawl(crawler, starts)),
   ]);
-  for (const [file, text] of files) {
-    if (built.has(file))
-      logger.warn(`prerendering: the project has its own ${file}, which is kept`);
-    else writeFileSync(inOutput(file), text);
-  }
-  const ownLines = built.has(REDIRECTS_FILE) ? readFileSync(inOutput(REDIRECTS_FILE)) + '\n' : '';
-  writeFileSync(inOutput(REDIRECTS_FILE), ownLines + redirectsFile(moves));
-  logger.info(`✓ prerendered ${pages.length} pages, with ${moves.length} redirects`);
+
+  const isServed = (path: string): boolean => crawler.isExcluded(path) || crawler.isFile(path);
+  const earlier = published
+    ? await comparePublished(published, { app, pages, isServed })
+    : undefined;
+  earlier?.warnings.forEach(warn);
+  failOn(earlier?.faults ?? []);
+  for (const redirect of earlier?.redirects ?? []) redirects.set(redirect.from, redirect);
+
+  publish(layout, built, logger, {
+    origin: site.place.origin,
+    shell,
+    write,
+    pages: [...pages.keys()].sort(),
+    indexed: indexed.sort((a, b) => (a.path < b.path ? -1 : 1)),
+    shells: [...shells].filter((path) => !redirects.has(path) && app.table.parse(path)),
+    excluded: excludedPaths(options, site.base),
+    notFound: new Map(notFound.map(([file, { html }]) => [file, html])),
+    redirects: [...redirects.values()].sort((a, b) => (a.from < b.from ? -1 : 1)),
+  });
+  if (earlier) savePublished(published!, earlier.text);
+  logger.info(`✓ prerendered ${pages.size} pages, with ${redirects.size} redirects`);
+}
+
+function isNoindex({ noindex, meta }: RouteHead): boolean {
+  return !!noindex || /\b(noindex|none)\b/i.test(meta?.robots ?? '');
 }
 
 async function listedStarts(app: App, { targets = [] }: PrerenderOptions): Promise<Link[]> {
   const listed = typeof targets === 'function' ? await targets() : targets;
-  return ['/', ...listed].map((start) => {
+  // A language's home page may have no link to it.
+  const homes = [...(app.site.locales?.prefixes.values() ?? [])].filter(
+    (prefix) => prefix && app.table.parse(app.site.base + prefix),
+  );
+  return ['/', ...homes, ...listed].map((start) => {
     const [target, params = {}] = typeof start === 'string' ? [start] : start;
     return {
       url: urlFor(app, app.site.place, target, params, {}),

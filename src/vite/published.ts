@@ -148,7 +148,7 @@ async function follow(build: Build, start: string | undefined): Promise<Landing 
 
     const answer = await resolve(app, { url, place: app.site.place, signal, depth: 'data' });
     if (answer.kind === 'page')
-      return answer.route.status === 200 ? landingAt(answer.hit!, isTemporary) : undefined;
+      return answer.route.status === 200 ? landingAt(answer.found!, isTemporary) : undefined;
     url = answer.kind === 'redirect' ? answer.url : undefined;
   }
   return undefined;

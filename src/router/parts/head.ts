@@ -25,7 +25,8 @@ export function titlePart({ context: { config } }: Running): Part {
       if (isPending && isSettled) before = document.title;
     },
     leaving({ route, previous }) {
-      if (route.background && previous && !previous.background) behind = { key: previous.key, title: before };
+      if (route.background && previous && !previous.background)
+        behind = { key: previous.key, title: before };
       isSettled = false;
     },
     settled({ route, previous, isKept }) {

@@ -1,0 +1,2 @@
+export * from './index.js';
+export { pages, type PagesOptions } from './pages.js';

@@ -36,9 +36,9 @@ export function servePages(vite: ResolvedConfig, pages: Pages): Connect.NextHand
       // Neither a page nor an unknown page: an asset that is not there.
       if (!url && response.statusCode !== 404) return void response.writeHead(404).end();
       const html = await pages.html(url, request.originalUrl!);
-      response
-        .setHeader('content-type', 'text/html; charset=utf-8')
-        .setHeader('cache-control', 'no-cache');
+      // Over HTTP/2 these calls cannot be chained.
+      response.setHeader('content-type', 'text/html; charset=utf-8');
+      response.setHeader('cache-control', 'no-cache');
       for (const [name, value] of Object.entries(
         vite[vite.isProduction ? 'preview' : 'server'].headers ?? {},
       ))

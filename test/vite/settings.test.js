@@ -1,4 +1,5 @@
 /** A project's own settings of Vite mean with the plugin what they mean without it. */
+import { once } from 'node:events';
 import {
   cpSync,
   existsSync,
@@ -8,6 +9,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import http2 from 'node:http2';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import legacy from '@vitejs/plugin-legacy';
@@ -173,6 +175,28 @@ describe("Vite's own settings", function () {
       for (const path of ['/user/list', '/no/page'])
         expect((await ask(path)).text).to.contain('src="/main.js"');
     });
+  });
+
+  it('answers over HTTP/2, as it must with server.https', async () => {
+    const config = createSite(APP, {}, FILES).config({
+      server: { middlewareMode: true, ws: false },
+    });
+    const vite = await createServer(config);
+    const server = http2.createServer(vite.middlewares).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const session = http2.connect(`http://127.0.0.1:${server.address().port}`);
+    const form = { ':method': 'POST', 'content-type': 'application/x-www-form-urlencoded' };
+    const requests = [
+      session.request({ ':path': '/user/list' }),
+      session.request({ ':path': '/user/list', ...form }).end('a=1'),
+      session.request({ ':path': '/User/List' }),
+      session.request({ ':path': '/no/page' }),
+    ];
+    const answers = await Promise.all(requests.map((request) => once(request, 'response')));
+    session.destroy();
+    server.close();
+    await vite.close();
+    expect(answers.map(([headers]) => headers[':status'])).to.deep.equal([200, 200, 301, 404]);
   });
 
   it('previews a folder of public/, and still corrects a prerendered page', async () => {

@@ -8,6 +8,7 @@ import type { Linker } from '../core/link/linker.js';
 import { findAll, locate, matchRule, type RuleMatch } from '../core/match/match.js';
 import { readRule } from '../core/match/read.js';
 import { indexOf, loadedRules, sectionAt, type Site } from '../core/match/site.js';
+import { isSameText, present } from '../core/params.js';
 import { fullPath } from '../core/rules/options.js';
 import type { Rule } from '../core/rules/rule.js';
 import { bindTarget } from '../core/rules/target-template.js';
@@ -15,6 +16,7 @@ import { readTarget } from '../core/target.js';
 import { type CheckOptions, loadApp } from './load.js';
 import { mismatchOf } from './mismatch.js';
 import { sampleUrls } from './samples.js';
+import { sources } from './sources.js';
 
 export interface Finding {
   kind: 'shadowed' | 'never-matches' | 'dead-alias' | 'unlinkable';
@@ -24,6 +26,12 @@ export interface Finding {
   message: string;
   /** A URL that shows the fault. */
   example: string;
+  /** The name of the rule, or of the route that it was imported from. */
+  name?: string;
+  /** The line of that route. */
+  line?: number;
+  /** The methods that the rule answers, if not all. */
+  method?: string;
 }
 
 interface Subject {
@@ -36,7 +44,7 @@ interface Subject {
 type Trial = { url: string } & (
   | { outcome: 'unread' }
   | { outcome: 'refused'; reason: string }
-  | { outcome: 'captured'; by: RuleMatch }
+  | { outcome: 'captured'; by: RuleMatch; own: RuleMatch }
   | { outcome: 'unlinked'; hit: RuleMatch; refusals: Refusal[] }
   | { outcome: 'linked' }
 );
@@ -57,6 +65,7 @@ export async function checkTable(rules: Rules, options: CheckOptions = {}): Prom
 function checkRule(subject: Subject, rule: Rule): Finding | undefined {
   const trial = bestTrial(tryRule(subject, rule));
   if (!trial || isInReserve(subject.site, rule, trial)) return undefined;
+  const source = sources.get(rule.definition);
   const finding = (
     kind: Finding['kind'],
     severity: Finding['severity'],
@@ -67,6 +76,11 @@ function checkRule(subject: Subject, rule: Rule): Finding | undefined {
     rule: rule.label,
     message,
     example: trial.url,
+    ...present({
+      name: source?.name ?? rule.definition.name,
+      line: source?.line,
+      method: rule.methods?.join(', '),
+    }),
   });
 
   switch (trial.outcome) {
@@ -80,20 +94,57 @@ function checkRule(subject: Subject, rule: Rule): Finding | undefined {
       );
     case 'refused':
       return finding('never-matches', 'error', `It never matches: ${trial.reason}.`);
-    case 'captured':
-      return finding(
-        'shadowed',
-        'error',
-        `It never matches: "${trial.by.rule.label}" comes first and opens ${trial.by.match.mca}. Move it before that rule, or remove it.`,
-      );
+    case 'captured': {
+      const { by } = trial;
+      // A copy of an earlier rule is there to write links: after other rules, or in another form.
+      if (
+        by.rule.label === rule.label &&
+        isSamePage(trial) &&
+        (by.rule.definition.alias || !rule.pattern) &&
+        !rule.definition.alias
+      )
+        return undefined;
+      const rival = sources.get(by.rule.definition);
+      const fact = `It never matches: ${rival ? `the route "${rival.name}"` : `"${by.rule.label}"`} comes first and opens ${by.match.mca}.`;
+      if (isHarmless(rule, trial)) return finding('shadowed', 'warning', fact);
+      // ZF1 tries the last route of a file first.
+      const advice = rival ? 'Define it after that route' : 'Move it before that rule';
+      return finding('shadowed', 'error', `${fact} ${advice}, or remove it.`);
+    }
     case 'unlinked': {
       const { mca } = trial.hit.match;
       const why = listRefusals(trial.refusals);
+      // Its URLs work as they did before the import, and there it had no link either.
+      const severity = source ? 'warning' : 'error';
       return rule.definition.alias
-        ? finding('dead-alias', 'error', `This alias leads nowhere: ${mca} has no link, as ${why}.`)
-        : finding('unlinkable', 'error', `It opens ${mca}, which has no link, as ${why}.`);
+        ? finding(
+            'dead-alias',
+            severity,
+            `This alias leads nowhere: ${mca} has no link, as ${why}.`,
+          )
+        : finding('unlinkable', severity, `It opens ${mca}, which has no link, as ${why}.`);
     }
   }
+}
+
+type Capture = Trial & { outcome: 'captured' };
+
+/** The earlier rule opens the same target, with at least the same params. */
+function isSamePage({ by: { match }, own }: Capture): boolean {
+  return (
+    match.mca === own.match.mca &&
+    Object.entries(own.match.params).every(([key, value]) => isSameText(value, match.params[key]))
+  );
+}
+
+/** No page is lost: a list beside its pager, a fallback such as ZF1's default route, a part of a route. */
+function isHarmless({ definition, target, label }: Rule, trial: Capture): boolean {
+  const source = sources.get(definition);
+  return (
+    isSamePage(trial) ||
+    (!target.constant && label.endsWith('/*')) ||
+    (!!source && (source.isSplit || trial.by.match.mca === trial.own.match.mca))
+  );
 }
 
 /** A general rule is not at fault because each target that exists today has a rule of its own. */
@@ -177,8 +228,9 @@ function tryUrl(
   const by = hits.at(-1);
   const section = sectionAt(site, address);
   const isInTheRunning = indexOf(site, section).outlines[rule.rank]?.rule === rule;
-  return by && isInTheRunning && matchRule(site, rule, address, method)
-    ? { url, outcome: 'captured', by }
+  const own = isInTheRunning && matchRule(site, rule, address, method);
+  return by && own
+    ? { url, outcome: 'captured', by, own }
     : { url, outcome: 'refused', reason: mismatchOf(site, rule, address, method).reason };
 }
 

@@ -1,7 +1,8 @@
 import type { Rules } from '../core/definitions.js';
 import { formatMatch } from '../core/link/linker.js';
-import { findFirst } from '../core/match/match.js';
-import { isSameAddress, readAddress } from '../core/url/address.js';
+import { findFirst, type RuleMatch } from '../core/match/match.js';
+import { type Address, isSameAddress, readAddress } from '../core/url/address.js';
+import type { App } from '../resolve/app.js';
 import { addressOfAny, type CheckOptions, loadApp } from './load.js';
 
 /** What becomes of an old URL. */
@@ -24,18 +25,30 @@ export async function checkUrls(
   options: CheckUrlsOptions = {},
 ): Promise<Fate[]> {
   const app = await loadApp(rules, options);
-  const { site, linker } = app;
 
   return urls.map((url, done): Fate => {
     if (done > 0 && done % PROGRESS_STEP === 0) options.onProgress?.(done, urls.length);
-    const address = addressOfAny(app, url);
-    const found = findFirst(site, address);
-    if (!found) return { url, status: 'break' };
-
-    const link = linker.canonicalize(found);
-    const target = found.match.mca;
-    return isSameAddress(link.address, readAddress(url, site.place)!)
-      ? { url, status: 'stay', target }
-      : { url, status: 'move', target, to: formatMatch(site, link) + found.address.hash };
+    return follow(app, url).fate;
   });
+}
+
+/** Both ends of a move: the URL as it was given, what it matched, and where that page is. */
+export interface Ends {
+  given: Address;
+  found: RuleMatch;
+  page: RuleMatch;
+}
+
+export function follow(app: App, url: string): { fate: Fate; ends?: Ends } {
+  const { site, linker } = app;
+  const found = findFirst(site, addressOfAny(app, url));
+  if (!found) return { fate: { url, status: 'break' } };
+
+  const page = linker.canonicalize(found);
+  const given = readAddress(url, site.place)!;
+  const target = found.match.mca;
+  const fate: Fate = isSameAddress(page.address, given)
+    ? { url, status: 'stay', target }
+    : { url, status: 'move', target, to: formatMatch(site, page) + found.address.hash };
+  return { fate, ends: { given, found, page } };
 }

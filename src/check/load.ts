@@ -5,7 +5,11 @@ import { type App, type AppConfig, createApp } from '../resolve/app.js';
 import { addressOf } from '../resolve/urls.js';
 
 /** A table's options. As in a router, the actions of `controllers` are the targets that exist. */
-export type CheckOptions = TableOptions & Pick<AppConfig, 'controllers' | 'rewrite'>;
+export type CheckOptions = TableOptions &
+  Pick<AppConfig, 'controllers' | 'rewrite'> & {
+    /** The params that a link takes from the current page. */
+    inherit?: readonly string[];
+  };
 
 /** A compiled table with every section loaded, so that no verdict depends on what has loaded. */
 export async function loadApp(rules: Rules, options: CheckOptions): Promise<App> {

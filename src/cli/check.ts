@@ -1,81 +1,74 @@
-import { checkTable, checkUrls, type Fate, type Finding } from '../check/index.js';
-import { readUrls } from '../files/read-urls.js';
-import { type Command, openTable, TABLE_FLAGS } from './command.js';
-import {
-  count,
-  paint,
-  print,
-  printJson,
-  printRows,
-  printWarnings,
-  showProgress,
-} from './terminal.js';
+import { checkTable, type Finding } from '../check/index.js';
+import type { LinkReport } from '../files/links/check-links.js';
+import { printJsonWithUrls, printUrls, surveyUrls } from './check-urls.js';
+import { type Command, type OpenTable, openTable, TABLE_FLAGS } from './command.js';
+import { count, paint, print, printJson, printRows, printWarnings } from './terminal.js';
 
 export const check: Command = {
   needs: ['FILE'],
-  summary: 'find the faults of a table, and which old URLs stay, move or break',
-  flags: ['urls', ...TABLE_FLAGS],
+  summary: 'find the faults of a table and of its links, and which old URLs stay, move or break',
+  flags: ['urls', 'all', 'links', ...TABLE_FLAGS],
   async run([path], flags) {
-    const { rules, options } = await openTable(path!, flags);
-    const lists = await Promise.all(flags.urls?.map(readUrls) ?? []);
-    printWarnings(lists.flatMap(({ warnings }) => warnings));
+    const table = await openTable(path!, flags);
+    const findings = await checkTable(table.rules, table.options);
+    const links = flags.links && (await checkLinks(table, flags.links));
+    const urls = flags.urls && (await surveyUrls(path!, table, flags));
 
-    const findings = await checkTable(rules, options);
-    const fates = await checkUrls(
-      rules,
-      lists.flatMap(({ urls }) => urls),
-      {
-        ...options,
-        onProgress: (done, total) =>
-          showProgress(`Checked ${done.toLocaleString('en')} of ${count(total, 'URL')}`),
-      },
-    );
-    showProgress('');
-
-    if (flags.json) printJson({ findings, urls: flags.urls && fates });
-    else {
-      printFindings(findings);
-      if (flags.urls) printFates(fates);
+    if (flags.json) {
+      const warnings = [table, links, urls].flatMap((part) => part?.warnings ?? []);
+      const answer = { findings, warnings, links: links?.broken, causes: urls?.groups };
+      if (urls) await printJsonWithUrls(answer, urls);
+      else printJson(answer);
+    } else {
+      printFindings(findings, table.warnings.length);
+      if (links) printLinks(links);
+      if (urls) printUrls(urls);
     }
-    return (
-      !findings.some(({ severity }) => severity === 'error') &&
-      !fates.some(({ status }) => status === 'break')
-    );
+    return !findings.some(isError) && !links?.broken.length && !urls?.break;
   },
 };
 
-function printFindings(findings: Finding[]): void {
-  for (const { severity, rule, message, example } of findings) {
+function isError({ severity }: Finding): boolean {
+  return severity === 'error';
+}
+
+async function checkLinks({ rules, options }: OpenTable, paths: string[]): Promise<LinkReport> {
+  // Its parsers are large, and most runs do not need them.
+  const { createLinkChecker, mergeReports } = await import('../files/links/check-links.js');
+  const checker = await createLinkChecker(rules, options);
+  const report = mergeReports(await Promise.all(paths.map((path) => checker.checkFolder(path))));
+  printWarnings(report.warnings);
+  return report;
+}
+
+/** `warned` is the number of warnings from reading the table. */
+function printFindings(findings: Finding[], warned: number): void {
+  for (const { severity, rule, message, example, name, line, method } of findings) {
+    const source = [name && `route "${name}"`, line && `line ${line}`].filter(Boolean).join(', ');
     printRows([
       [
         paint(severity === 'error' ? 'red' : 'yellow', severity.padEnd('warning'.length)),
-        paint('bold', rule),
+        paint('bold', [method, rule, source && `(${source})`].filter(Boolean).join(' ')),
       ],
       ['', message],
       ['', paint('dim', `Example: ${example}`)],
     ]);
     print();
   }
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
-  const summary = `${count(errors, 'error')} and ${count(findings.length - errors, 'warning')}`;
-  print(`${findings.length > 0 ? summary : 'No faults'} in the table.`);
+  const total = findings.length + warned;
+  const errors = findings.filter(isError).length;
+  const summary = `${count(errors, 'error')} and ${count(total - errors, 'warning')}`;
+  print(`${total > 0 ? summary : 'No faults'} in the table.`);
 }
 
-/** Those that break come last, where they stay in sight. Those that stay are only counted. */
-function printFates(fates: Fate[]): void {
-  const moves = fates.filter((fate) => fate.status === 'move');
-  const breaks = fates.filter((fate) => fate.status === 'break');
-  const stays = fates.length - moves.length - breaks.length;
-  if (stays < fates.length) {
+function printLinks({ total, broken }: LinkReport): void {
+  for (const { file, line, message } of broken) {
     print();
     printRows([
-      ...moves.map(({ url, to }) => [paint('yellow', 'move'), url, `→ ${to}`]),
-      ...breaks.map(({ url }) => [paint('red', 'break'), url]),
+      [paint('red', 'error  '), paint('bold', `${file}:${line}`)],
+      ...message.split('\n').map((text) => ['', text]),
     ]);
-    print();
   }
-  const [stay, move, broken] = [stays, moves.length, breaks.length].map((number) =>
-    number.toLocaleString('en'),
-  );
-  print(`${count(fates.length, 'URL')}: ${stay} stay, ${move} move, ${broken} break.`);
+  if (broken.length > 0) print();
+  print(`${count(total, 'link')}: ${broken.length.toLocaleString('en')} cannot be built.`);
 }

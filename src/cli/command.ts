@@ -2,6 +2,7 @@
 import type { CheckOptions } from '../check/index.js';
 import type { Rules } from '../core/definitions.js';
 import { readTable } from '../files/read-table.js';
+import type { Warning } from '../text/problems.js';
 import type { ZendOptions } from '../zend/index.js';
 import { printWarnings } from './terminal.js';
 
@@ -10,7 +11,14 @@ export const FLAGS = {
     type: 'string',
     multiple: true,
     value: 'LIST',
-    help: 'old URLs, one a line or as a sitemap; may be repeated',
+    help: 'old URLs: a list, sitemap, CSV, zip or access log, or - for standard input; may be repeated',
+  },
+  all: { type: 'boolean', help: 'list every URL that moves or breaks' },
+  links: {
+    type: 'string',
+    multiple: true,
+    value: 'DIR',
+    help: 'check each <route-link> in this folder or file; may be repeated',
   },
   method: { type: 'string', value: 'NAME', help: 'the HTTP method, if not GET' },
   why: { type: 'boolean', help: 'also say why each earlier rule did not match' },
@@ -20,6 +28,11 @@ export const FLAGS = {
   section: { type: 'string', value: 'NAME', help: 'INI: the section to read' },
   prefix: { type: 'string', value: 'KEYS', help: 'INI: the keys in front of the routes' },
   modules: { type: 'string', value: 'A,B', help: "INI: the application's modules" },
+  'default-module': {
+    type: 'string',
+    value: 'NAME',
+    help: 'INI: the module of a URL that names none',
+  },
   type: {
     type: 'string',
     multiple: true,
@@ -41,7 +54,14 @@ export type Flags = {
       : boolean;
 };
 
-export const ZEND_FLAGS: FlagName[] = ['section', 'prefix', 'modules', 'type', 'no-default-route'];
+export const ZEND_FLAGS: FlagName[] = [
+  'section',
+  'prefix',
+  'modules',
+  'default-module',
+  'type',
+  'no-default-route',
+];
 export const TABLE_FLAGS: FlagName[] = ['base', 'origin', ...ZEND_FLAGS];
 
 export interface Command {
@@ -68,18 +88,23 @@ export function zendOptionsOf(flags: Flags): ZendOptions {
     section: flags.section,
     prefix: flags.prefix,
     modules: flags.modules?.split(/[\s,]+/).filter(Boolean),
+    defaultModule: flags['default-module'],
     defaultRoute: !flags['no-default-route'],
     types: Object.fromEntries(flags.type?.map((pair) => splitPair(pair, FLAGS.type.value)) ?? []),
   };
 }
 
-export async function openTable(
-  path: string,
-  flags: Flags,
-): Promise<{ rules: Rules; options: CheckOptions }> {
+export interface OpenTable {
+  rules: Rules;
+  options: CheckOptions;
+  /** They have been printed. */
+  warnings: Warning[];
+}
+
+export async function openTable(path: string, flags: Flags): Promise<OpenTable> {
   const { rules, options, config, warnings } = await readTable(path, zendOptionsOf(flags));
   printWarnings(warnings);
   const { base = options.base, origin = options.origin } = flags;
-  const { controllers, rewrite } = config as CheckOptions;
-  return { rules, options: { ...options, base, origin, controllers, rewrite } };
+  const { controllers, rewrite, inherit } = config as CheckOptions;
+  return { rules, options: { ...options, base, origin, controllers, rewrite, inherit }, warnings };
 }

@@ -52,14 +52,22 @@ export function print(text = '', stream: NodeJS.WriteStream = stdout): void {
   stream.write(text.split('\n').map(escapeControls).join('\n') + '\n');
 }
 
-export function printJson(value: unknown): void {
-  print(
-    JSON.stringify(
-      value,
-      (_key, item) => (item instanceof RegExp || typeof item === 'bigint' ? String(item) : item),
-      2,
-    ),
+export function toJson(value: unknown): string {
+  const json = JSON.stringify(
+    value,
+    (_key, item) => (item instanceof RegExp || typeof item === 'bigint' ? String(item) : item),
+    2,
   );
+  return json.replace(/[^\n -~]+/g, escapeControls);
+}
+
+export function printJson(value: unknown): void {
+  stdout.write(toJson(value) + '\n');
+}
+
+/** Prints text that is escaped already, and waits for a slow reader. */
+export function printPiece(text: string | Uint8Array): Promise<void> {
+  return new Promise((resolve) => stdout.write(text, () => resolve()));
 }
 
 export function printWarnings(warnings: readonly Warning[]): void {

@@ -38,9 +38,16 @@ export function readTable(path: string, zendOptions?: ZendOptions): Promise<Tabl
   });
 }
 
+/** The extension that says how to read a file. A data file may have one more, as `routes.ini.dist` has. */
+export function formatOf(path: string): string {
+  const last = extname(path).toLowerCase();
+  if (/^\.(jsonc?|[cm]?[jt]s|php|xml|ya?ml)$/.test(last)) return last;
+  return /\.(ini|jsonc?)(?=[.-][\w-]+$)/i.exec(path)?.[0].toLowerCase() ?? last;
+}
+
 async function readAnyFormat(path: string, zendOptions?: ZendOptions): Promise<TableFile> {
   const bytes = await readBytes(path, MAX_TABLE_SIZE);
-  const extension = extname(path).toLowerCase();
+  const extension = formatOf(path);
   if (extension === '.ini') return { ...fromZendIni(bytes, zendOptions), options: {}, config: {} };
   if (/^\.jsonc?$/.test(extension)) {
     const { text, warnings } = decodeText(bytes, MAX_TABLE_SIZE);

@@ -19,30 +19,37 @@ export function checkSize(size: number, limit: number): void {
   if (size > limit) failFile(`it is over the limit of ${limit / MEGABYTE} MB; split it`);
 }
 
-/** The text, without a byte-order mark and with `\n` for every line end. */
-export function decodeText(content: FileContent, limit: number): Decoded {
+/** The text, without a byte-order mark and with `\n` for every line end. It follows `skipped` lines. */
+export function decodeText(content: FileContent, limit: number, skipped = 0): Decoded {
   checkSize(typeof content === 'string' ? content.length : content.byteLength, limit);
   const decoded =
     typeof content === 'string'
       ? { text: content, warnings: [] }
-      : decodeBytes(new Uint8Array(content));
+      : decodeBytes(new Uint8Array(content), skipped);
   // Files that were joined keep a mark at the start of each.
   const text = decoded.text.replace(/\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
   if (text.includes('\0')) {
-    failFile('this is not text; save the file as UTF-8', lineAt(text, text.indexOf('\0')));
+    failFile(
+      'this is not text; save the file as UTF-8',
+      skipped + lineAt(text, text.indexOf('\0')),
+    );
   }
   return { ...decoded, text };
 }
 
-function decodeBytes(bytes: Uint8Array): Decoded {
+function decodeBytes(bytes: Uint8Array, skipped: number): Decoded {
   const encoding = detectUnicode(bytes);
   const text = attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes));
   if (text !== undefined) return { text, warnings: [] };
-  if (encoding !== 'utf-8') failFile('it starts as UTF-16 but is damaged; save it again as UTF-8');
-  return decodeLegacy(bytes);
+  if (encoding !== 'utf-8') failUtf16();
+  return decodeLegacy(bytes, skipped);
 }
 
-function detectUnicode([first, second]: Uint8Array): string {
+export function failUtf16(): never {
+  failFile('it starts as UTF-16 but is damaged; save it again as UTF-8');
+}
+
+export function detectUnicode([first, second]: Uint8Array): string {
   // Without a mark, UTF-16 shows in the zero byte of a first character that is ASCII.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
@@ -50,7 +57,7 @@ function detectUnicode([first, second]: Uint8Array): string {
 }
 
 /** Line by line, since an old file has often been through editors that disagreed. */
-function decodeLegacy(bytes: Uint8Array): Decoded {
+function decodeLegacy(bytes: Uint8Array, skipped: number): Decoded {
   const utf8 = new TextDecoder('utf-8');
   const windows1252 = new TextDecoder('windows-1252');
   const lines: string[] = [];
@@ -62,7 +69,7 @@ function decodeLegacy(bytes: Uint8Array): Decoded {
     const isUtf8 = !text.includes('\ufffd');
     // Unless it streams, Node reads Windows-1252 as Latin-1, which has no € and no curly quotes.
     lines.push(isUtf8 ? text : windows1252.decode(line, { stream: true }));
-    if (!isUtf8) firstGuess ??= lines.length;
+    if (!isUtf8) firstGuess ??= skipped + lines.length;
   }
   const guess =
     'this is not UTF-8, so it was read as Windows-1252; if that is wrong, save the file as UTF-8';

@@ -5,16 +5,19 @@ import { parsePattern } from '../core/pattern/syntax.js';
 import { regexRule, type RegexRuleOptions } from '../core/rules/regex-rule.js';
 import { DEFAULT_MODULE, type Fragment } from './fragment.js';
 import { loosePairs } from './loose-pairs.js';
+import { namedDefaults } from './named-defaults.js';
 import type { RegexRoute } from './regex-route.js';
 
 /** `maker` is the function that turns the fields into rules, if they are not a rule already. */
 export type Draft =
   | { maker?: undefined; fields: PatternRule | CustomRule }
   | { maker: 'loosePairs'; fields: PatternRule }
-  | { maker: 'regexRule'; fields: RegexRuleOptions };
+  | { maker: 'regexRule'; fields: RegexRuleOptions }
+  | { maker: 'namedDefaults'; fields: PatternRule | RegexRuleOptions };
 
 export function rulesOfDraft({ maker, fields }: Draft): (PatternRule | CustomRule)[] {
   if (maker === 'loosePairs') return loosePairs(fields);
+  if (maker === 'namedDefaults') return [namedDefaults(fields)];
   return [maker === 'regexRule' ? regexRule(fields) : fields];
 }
 
@@ -55,7 +58,7 @@ export function draftPattern(
     : { fields };
 }
 
-export function draftRegex({ regex, reverse, names, defaults }: RegexRoute, name: string): Draft {
+export function draftRegex({ regex, reverse, names, defaults }: RegexRoute, name?: string): Draft {
   const fields = compact({
     name,
     regex,
@@ -88,7 +91,7 @@ function splitTarget(
 }
 
 /** Leaves out the fields that say nothing. */
-function compact<Fields extends object>(fields: Fields): Fields {
+export function compact<Fields extends object>(fields: Fields): Fields {
   const saysSomething = ([, value]: [string, unknown]): boolean =>
     typeof value === 'object'
       ? Object.keys(value!).length > 0

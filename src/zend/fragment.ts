@@ -15,13 +15,21 @@ export interface Fragment {
   alias?: boolean;
   /** The route's name goes to the first of its rules that is not marked so. */
   nameless?: boolean;
+  /** It ends in a group that takes slashes, so in ZF1 it leaves nothing for the rest of a chain. */
+  isGreedy?: boolean;
 }
+
+/** The target of a route that gives none. */
+export type Implied = Record<'module' | 'controller' | 'action', string>;
 
 /** What the translation of one route needs to know, and how it reports back. */
 export interface Context {
   modules: readonly string[];
+  implied: Implied;
   /** The route is carried over, with this difference. */
   warn(difference: string): void;
+  /** The route is tried only after the others of its file. */
+  defer(): void;
   /** The route cannot be carried over. */
   refuse(reason: string): never;
 }
@@ -37,6 +45,16 @@ export function join(head: Fragment, tail: Fragment): Fragment {
     defaults: { ...head.defaults, ...tail.defaults },
     where: { ...head.where, ...tail.where },
   };
+}
+
+/** The defaults, with the application's own for each part of the target that the route leaves open. */
+export function withImplied(
+  defaults: Params,
+  isVariable: (name: string) => boolean,
+  { implied }: Context,
+): Params {
+  const open = Object.entries(implied).filter(([key]) => !defaults[key] && !isVariable(key));
+  return { ...defaults, ...Object.fromEntries(open) };
 }
 
 /** Text as a literal of a pattern. */

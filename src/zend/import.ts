@@ -1,14 +1,19 @@
 /** From a whole ZF1 configuration to the drafts of a table. */
-import { RouteError } from '../core/error.js';
+import { failOption, RouteError } from '../core/error.js';
 import { createSite } from '../core/match/site.js';
+import { toName } from '../core/target.js';
 import { MAX_PATH_LENGTH } from '../core/url/address.js';
 import { decodeText, type FileContent, MAX_TABLE_SIZE } from '../text/decode.js';
 import { createWarning, failFile, type Warning } from '../text/problems.js';
 import { flatten, fromObject, type Group, groupOf, textOf } from './config.js';
 import { type Draft, rulesOfDraft } from './draft.js';
+import { DEFAULT_MODULE } from './fragment.js';
+import { type FrontController, readFrontController } from './front-controller.js';
 import { parseIni } from './ini.js';
+import { keepUrls } from './keep-urls.js';
 import { chooseBranch, choosePrefix, chooseSection, groupAt, isRoute } from './locate.js';
-import { listRoutes, type ZendRoute } from './routes.js';
+import type { Row } from './moves.js';
+import { DEFAULT_ROUTE, hasClass, listRoutes, type ZendRoute } from './routes.js';
 import { type RouteType, translateRoute } from './translate.js';
 
 /** INI text, its bytes, or the same configuration as a nested object. */
@@ -19,49 +24,54 @@ export interface ZendOptions {
   section?: string;
   /** The keys in front of the routes, such as `'resources.router.routes'`; `''` for none. */
   prefix?: string;
-  /** The names that a first segment can give as a module. Default: those that the routes name. */
+  /** The names that a first segment can give as a module. Default: those that the file names. */
   modules?: readonly string[];
+  /** The module of a URL or route that names none. Default: `frontController.defaultModule`. */
+  defaultModule?: string;
   /** Whether ZF1's `[module/]controller/action/key/value…` route comes last. Default: `true`. */
   defaultRoute?: boolean;
   /** Custom route classes, by name. */
   types?: Readonly<Record<string, RouteType>>;
 }
 
-const DEFAULT_ROUTE: ZendRoute = {
-  name: 'default',
-  line: undefined,
-  parts: [new Map([['type', { value: 'Zend_Controller_Router_Route_Module' }]])],
-  abstract: false,
-};
-
 const ROUTE_KEYS = ['route', 'defaults', 'reqs', 'map', 'reverse', 'chain', 'chains'];
 
-/** The drafts in the order in which they are tried, which is the reverse of ZF1's file. */
+/** The drafts in the order in which they are tried: the reverse of ZF1's file, where that matters. */
 export function importRoutes(
   source: ZendSource,
   options: ZendOptions = {},
-): { drafts: Draft[]; warnings: Warning[] } {
+): { drafts: Draft[]; rows: Row[]; modules: string[]; warnings: Warning[] } {
   const { config, warnings } = readConfig(source, options.section ?? undefined);
   const routes = findRoutes(config, options.prefix ?? undefined, warnings);
   if (options.defaultRoute !== false && !routes.some(({ name }) => name === DEFAULT_ROUTE.name))
     routes.unshift(DEFAULT_ROUTE);
-  const modules = options.modules ?? modulesNamedIn(routes);
-  if (!Array.isArray(modules))
+  const front = readFrontController(config);
+  const implied = { ...front.implied, module: options.defaultModule ?? front.implied.module };
+  if (typeof implied.module !== 'string' || !toName(implied.module))
+    failOption('defaultModule', 'the name of a module');
+  const named = options.modules ?? [...modulesNamedIn(routes), ...front.modules];
+  if (!Array.isArray(named))
     throw new RouteError('bad-option', 'The option "modules" must be a list of names.');
+  const modules = [
+    ...new Set(implied.module === DEFAULT_MODULE ? named : [...named, implied.module]),
+  ];
   const types = new Map(Object.entries(options.types ?? {}));
 
+  const deferred = new Set<ZendRoute>();
   const translated = routes
     .filter(({ abstract }) => !abstract)
-    .map((route) => {
+    .reverse()
+    .flatMap((route) => {
       const warn = (problem: string): void =>
         void warnings.push(createWarning(problem, route.line, route.name));
       const refuse = (reason: string): never => {
         throw new RouteError('bad-rule', reason);
       };
+      const defer = (): void => void deferred.add(route);
       try {
-        const drafts = translateRoute(route, types, { modules, warn, refuse });
+        const drafts = translateRoute(route, types, { modules, implied, warn, defer, refuse });
         createSite(drafts.flatMap(rulesOfDraft));
-        return drafts;
+        return drafts.map((draft) => ({ draft, route }));
       } catch (error) {
         if (!(error instanceof RouteError)) throw error;
         warn(
@@ -70,10 +80,29 @@ export function importRoutes(
         return [];
       }
     });
+  const turnOf = ({ route }: Row): number => (route === DEFAULT_ROUTE ? 2 : +deferred.has(route));
+  const { rows, warnings: moves } = keepUrls(translated.sort((a, b) => turnOf(a) - turnOf(b)));
+
+  warnings.push(...front.warnings, ...moves);
+  if (!options.modules && routes.some((route) => hasClass(route, /_Module$|_Rest_Route$/i)))
+    warnings.push(...doubtModules(modules, front));
   return {
-    drafts: translated.reverse().flat(),
+    drafts: rows.map(({ draft }) => draft),
+    rows,
+    modules,
     warnings: warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
   };
+}
+
+/** ZF1 finds modules on disk, so a file that shows signs of any need not name them all. */
+function doubtModules(modules: string[], front: FrontController): Warning[] {
+  const known = modules.filter((name) => name !== DEFAULT_MODULE);
+  const hasOthers = known.some((name) => name !== front.implied.module);
+  if (!front.discovery && (!hasOthers || front.modules.length > 0)) return [];
+  const problem =
+    `the application has modules, and this file names ${known.length > 0 ? 'only ' + known.join(', ') : 'none'}. ` +
+    'Any other is read as a controller, so /other/user/edit/id/7 would lose its /7; list them all in the option "modules" (--modules)';
+  return [createWarning(problem, front.discovery?.line)];
 }
 
 function readConfig(
@@ -118,8 +147,7 @@ function findRoutes(config: Group, wanted: string | undefined, warnings: Warning
 }
 
 function modulesNamedIn(routes: ZendRoute[]): string[] {
-  const names = routes
+  return routes
     .flatMap(({ parts }) => parts)
     .flatMap((fields) => textOf(groupOf(fields.get('defaults')).get('module')) || []);
-  return [...new Set(names)];
 }

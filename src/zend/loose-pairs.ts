@@ -1,21 +1,14 @@
 import type { CustomRule, PatternRule } from '../core/definitions.js';
 import { failRule } from '../core/error.js';
-import { readRule } from '../core/match/read.js';
-import { compileRule } from '../core/rules/compile.js';
-import { readOptions } from '../core/rules/options.js';
 import { setsKey } from '../core/rules/rule.js';
-import { fold, joinSegments } from '../core/url/address.js';
+import { createReader } from './reader.js';
 
 /**
  * A rule that ends in `/*`, and an alias for the URLs that ZF1 also took: those with a last key
  * that has no value, or with a key that the rule sets itself. The alias drops such keys.
  */
 export function loosePairs(rule: PatternRule): [PatternRule, CustomRule] {
-  const strict = compileRule(
-    { definition: { ...rule, plusAsSpace: false }, locales: undefined },
-    0,
-    readOptions(),
-  );
+  const { rule: strict, read } = createReader(rule);
   if (!rule.path.endsWith('/*')) failRule(rule.path, 'loosePairs needs a pattern that ends in /*');
   const { variants, placeholders } = strict.pattern!;
   const headLength = variants.at(-1)!.length - 1;
@@ -36,22 +29,12 @@ export function loosePairs(rule: PatternRule): [PatternRule, CustomRule] {
     method,
     priority,
     plusAsSpace,
-    match(path, { segments: all, host }) {
+    match(_path, { segments: all, host }) {
       const segments = all.slice(0, headLength);
       for (let i = headLength; i + 1 < all.length; i += 2) {
         if (!setsKey(strict, all[i]!)) segments.push(all[i]!, all[i + 1]!);
       }
-      if (segments.length === all.length) return null;
-      const text = joinSegments(segments);
-      return readRule(strict, {
-        origin: '',
-        host,
-        path,
-        text,
-        folded: fold(text),
-        search: '',
-        hash: '',
-      });
+      return segments.length === all.length ? null : read(segments, host);
     },
     build: () => null,
   };

@@ -28,18 +28,18 @@ const REST_ACTIONS = [
 
 const REST_SETTINGS = ['type', 'defaults', 'abstract', 'chains'];
 
-export function moduleRoute(fields: Group, { modules }: Context): Fragment[] {
+export function moduleRoute(fields: Group, { modules, implied }: Context): Fragment[] {
   const { module, ...defaults } = defaultsOf(fields);
   const tail = {
     path: '/[controller]/[action]/*',
-    defaults: { controller: 'index', action: 'index', ...defaults },
+    defaults: { controller: implied.controller, action: implied.action, ...defaults },
     where: {},
   };
-  return moduleHeads(modules, module).map((head) => join(head, tail));
+  return moduleHeads(modules, module || implied.module).map((head) => join(head, tail));
 }
 
-export function restRoute(fields: Group, { modules, refuse }: Context): Fragment[] {
-  const { module, controller = 'index', ...defaults } = defaultsOf(fields);
+export function restRoute(fields: Group, { modules, implied, refuse }: Context): Fragment[] {
+  const { module, controller = implied.controller, ...defaults } = defaultsOf(fields);
   const listed = [...fields].filter(([key]) => !REST_SETTINGS.includes(key));
   if (fields.has('route') && listed.length === 1) {
     refuse(
@@ -47,16 +47,27 @@ export function restRoute(fields: Group, { modules, refuse }: Context): Fragment
     );
   }
 
+  const spelledOut = implied.module === DEFAULT_MODULE ? undefined : '/' + literal(implied.module);
   const heads: Fragment[] =
     listed.length === 0
-      ? moduleHeads(modules, module).filter(({ alias }) => !alias)
+      ? moduleHeads(modules, module || implied.module).filter(
+          ({ alias, path }) => !alias || path === spelledOut,
+        )
       : listed
           .filter(([name]) => name !== 'route')
-          .map(([name, controllers]) => ({
-            path: name === DEFAULT_MODULE ? '' : '/' + literal(name),
-            defaults: { module: name },
-            where: { controller: namesOf(listOf(controllers)) },
-          }));
+          .flatMap(([name, controllers]) => {
+            const head = {
+              path: name === DEFAULT_MODULE ? '' : '/' + literal(name),
+              defaults: { module: name },
+              where: { controller: namesOf(listOf(controllers)) },
+            };
+            return head.path === spelledOut
+              ? [
+                  { ...head, alias: true },
+                  { ...head, path: '' },
+                ]
+              : head;
+          });
 
   return heads.flatMap((head) =>
     REST_ACTIONS.map(({ action, method, path }, i) =>
@@ -74,7 +85,7 @@ export function restRoute(fields: Group, { modules, refuse }: Context): Fragment
 
 /** The ways to start a path: with a module, with the implied one spelled out, or with none. */
 function moduleHeads(modules: readonly string[], implied: Params[string]): Fragment[] {
-  const home = String(implied || DEFAULT_MODULE);
+  const home = String(implied);
   const others = modules.filter((name) => name !== home && name !== DEFAULT_MODULE);
   const spelledOut = (module: string): Fragment => ({
     path: '/' + literal(module),

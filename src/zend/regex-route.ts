@@ -113,10 +113,14 @@ export function flawOf({ regex, reverse }: RegexRoute): string | undefined {
 export function chainedRegexRoute(fields: Group, context: Context): Fragment[] {
   const route = readRegexRoute(fields, context);
   const exact = exactFragment(route, context);
-  if (exact) return [exact];
+  const [repeated = '', repeat = ''] = tokenize(route.regex)
+    .filter((token) => token !== ')')
+    .slice(-2);
+  const isGreedy = /^[*+]$/.test(repeat) && canHold(repeated, '/');
+  if (exact) return [{ ...exact, isGreedy }];
   const reverse = route.reverse ?? context.refuse('in a chain, this Regex route needs a "reverse"');
   context.warn(`in a chain, this Regex route reads only paths of the form "${reverse}"`);
-  return [toFragment(outlineOfReverse(reverse), route, context)];
+  return [{ ...toFragment(outlineOfReverse(reverse), route, context), isGreedy }];
 }
 
 function toFragment(

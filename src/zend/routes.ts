@@ -11,6 +11,18 @@ export interface ZendRoute {
   abstract: boolean;
 }
 
+/** The route that ZF1 adds by itself. */
+export const DEFAULT_ROUTE: ZendRoute = {
+  name: 'default',
+  line: undefined,
+  parts: [new Map([['type', { value: 'Zend_Controller_Router_Route_Module' }]])],
+  abstract: false,
+};
+
+export function hasClass({ parts }: ZendRoute, name: RegExp): boolean {
+  return parts.some((fields) => name.test(textOf(fields.get('type')) ?? ''));
+}
+
 const MAX_CHAIN_LENGTH = 12;
 
 /** In the order of their definition. `separator` joins the names of a chain. */

@@ -2,10 +2,11 @@
 import type { CustomRule, PatternRule } from '../core/definitions.js';
 import { type Group, textOf, toObject } from './config.js';
 import { type Draft, draftPattern, draftRegex } from './draft.js';
-import { type Context, join } from './fragment.js';
+import { type Context, type Fragment, join, withImplied } from './fragment.js';
 import { moduleRoute, restRoute } from './module-routes.js';
 import { bracketRoute, hostnameRoute, plainRoute, staticRoute } from './path-routes.js';
 import { chainedRegexRoute, exactFragment, flawOf, readRegexRoute } from './regex-route.js';
+import { deriveReverses } from './reverse.js';
 import type { ZendRoute } from './routes.js';
 
 /** The name of a ZF1 class that a custom one behaves like, or a function that gives its rules. */
@@ -58,16 +59,22 @@ export function translateRoute(
       return [type(toObject(first), name)]
         .flat()
         .map((rule, i) => ({ fields: i === 0 ? { name, ...rule } : rule }));
-    if (readerOf(first) === chainedRegexRoute) return [translateRegex(first, name, context)];
+    if (readerOf(first) === chainedRegexRoute) return translateRegex(first, name, context);
   }
 
-  const fragments = parts
-    .map((fields) => readerOf(fields)(fields, context))
+  const links = parts.map((fields) => readerOf(fields)(fields, context));
+  const fragments = links
     .reduce((heads, tails) => {
       if (heads.length * tails.length > MAX_RULES_PER_ROUTE)
         context.refuse(`it would take over ${MAX_RULES_PER_ROUTE} rules`);
       return heads.flatMap((head) => tails.map((tail) => join(head, tail)));
+    })
+    .map((fragment) => {
+      const isVariable = (key: string): boolean =>
+        new RegExp(`[[:]${key}\\]`).test(fragment.host + fragment.path);
+      return { ...fragment, defaults: withImplied(fragment.defaults, isVariable, context) };
     });
+  if (second) checkChain(links, context);
   if (!second && readerOf(first) === hostnameRoute) {
     context.warn('outside a chain it takes every path on its host, as the param "path"');
     return [draftPattern({ ...fragments[0]!, path: '{/[path:path]}' }, name)];
@@ -76,18 +83,41 @@ export function translateRoute(
   return fragments.map((fragment) => draftPattern(fragment, fragment === named ? name : undefined));
 }
 
-function translateRegex(fields: Group, name: string, context: Context): Draft {
-  const route = readRegexRoute(fields, context);
+/** In ZF1 each part of a chain takes all that it can, and gives nothing back to the next. */
+function checkChain(links: Fragment[][], context: Context): void {
+  const heads = links.slice(0, -1).flat();
+  if (heads.some(({ isGreedy }) => isGreedy)) {
+    context.warn(
+      'a Regex route in its chain takes "/" too, so in ZF1 it left nothing for the next; it now splits at the first slash that fits, and is tried after the other routes',
+    );
+    context.defer();
+  } else if (links.filter(([part]) => part?.path.includes('[path:')).length > 1) {
+    context.warn(
+      'two routes in its chain take "/"; it splits at the first slash that fits, where ZF1 may have taken a later one',
+    );
+  }
+}
+
+function translateRegex(fields: Group, name: string, context: Context): Draft[] {
+  const read = readRegexRoute(fields, context);
+  const defaults = withImplied(read.defaults, (key) => read.names.includes(key), context);
+  const route = { ...read, defaults };
   const exact = exactFragment(route, context);
   const flaw = flawOf(route);
+  const reverses = route.reverse === undefined && !flaw ? deriveReverses(route.regex) : [];
   if (flaw) {
     context.warn(flaw);
   } else if (route.reverse === undefined) {
+    const spellings = exact ? exact.path || '/' : reverses.map((text) => '/' + text).join(' or ');
     context.warn(
-      exact
-        ? `it has no "reverse", so its links follow its expression: ${exact.path || '/'}`
-        : 'without a "reverse" it cannot be written back, so it is an alias; add one to keep its URLs',
+      spellings
+        ? `it has no "reverse", so its links follow its expression: ${spellings}`
+        : 'without a "reverse" it cannot be written back from its groups; add one to link to it',
     );
   }
-  return exact ? draftPattern(exact, name) : draftRegex(route, name);
+  if (exact) return [draftPattern(exact, name)];
+  if (reverses.length === 0) return [draftRegex(route, name)];
+  return reverses.map((reverse, i) =>
+    draftRegex({ ...route, reverse }, i === 0 ? name : undefined),
+  );
 }

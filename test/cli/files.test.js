@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
+import { zipSync } from 'fflate';
 import { ROOT } from '../support/packed.js';
 import { workspace } from './run.js';
 
@@ -28,6 +29,7 @@ describe('the files that the command reads', function () {
         "export default { rules: { '/a': 'site/cafe' }, controllers: { site: { cafe() {} } } };",
         '/a',
       ],
+      ['routes.ini.dist', 'a.route = café\na.defaults.controller = site\na.defaults.action = cafe'],
       ['untyped.ts', "export default { '/café': 'site/cafe' };"],
       ['ROUTES.INI', 'a.route = café\na.defaults.controller = site\na.defaults.action = cafe'],
     ]) {
@@ -110,10 +112,23 @@ describe('the files that the command reads', function () {
       'UTF-16': Buffer.from('\ufeff' + URLS.join('\r\n'), 'utf16le'),
       'a sitemap': SITEMAP,
       'a gzipped sitemap': gzipSync(SITEMAP),
+      'a column with a heading': `URL\n${URLS.join('\n')}`,
+      'a CSV': `Top pages,Clicks\n${URLS[0]},120\n${URLS[1]},3`,
+      'a CSV with a title, semicolons and a later column': `sep=;\nReport, May\n;;\nNote;Referrer;Address\n"a;\nb";/x;${URLS[0]}\n1,5;/y;${URLS[1]}`,
+      'a CSV with bars': `Seite|Klicks\n${URLS[0]}|1\n${URLS[1]}|2`,
+      'tabs in UTF-16, with an empty cell': Buffer.from(
+        `\ufeffNote\tPage\r\n\t${URLS[0]}\r\nx\t${URLS[1]}`,
+        'utf16le',
+      ),
+      'a zip from Search Console': zipSync({
+        'Suchanfragen.csv': Buffer.from('Query,Clicks\nfern,1\nmoss,1\n'),
+        'Seiten.csv': Buffer.from(`Die häufigsten Seiten,Klicks\n${URLS[0]},120\n${URLS[1]},3`),
+        '__MACOSX/._Seiten.csv': new Uint8Array(9),
+      }),
     })) {
       it(`can be ${form}`, async () => {
-        const { status, stdout } = await check(list);
-        expect(status).to.equal(1);
+        const { status, stdout, stderr } = await check(list);
+        expect({ status, stderr }).to.deep.equal({ status: 1, stderr: '' });
         expect(JSON.parse(stdout).urls).to.deep.equal([
           { url: URLS[0], status: 'stay', target: 'a/b' },
           { url: URLS[1], status: 'break' },
@@ -123,7 +138,15 @@ describe('the files that the command reads', function () {
 
     for (const [list, message] of [
       ['/a\nexample.com/b', 'list, line 2: "example.com/b" is no URL'],
-      ['/a\t200', 'list, line 1: this line has several columns'],
+      ['URL,Clicks\n/a,1\n"/b,2\n/c,3', 'list, line 3: a quote here or soon after is never closed'],
+      [
+        zipSync({ '[Content_Types].xml': Buffer.from('<a/>') }),
+        'This is a spreadsheet; save it as CSV',
+      ],
+      [
+        zipSync({ 'a.csv': Buffer.from('/a') }).subarray(0, 40),
+        'Its compressed data is damaged; fetch',
+      ],
       ['\n', 'It holds no URL'],
       [
         '<urlset>\n<url><loc>/a?x&y</loc></url></urlset>',

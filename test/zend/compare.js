@@ -9,7 +9,7 @@ export function optionsOf({ section, prefix, modules = [], defaultRoute = false 
 }
 
 /** ZF1's params as a page: a target and the other params. */
-function pageOfZend({ module, controller, action, ...params }) {
+export function pageOfZend({ module, controller, action, ...params }) {
   const names = [module === 'default' ? '' : module, controller || 'index', action || 'index'];
   return { mca: names.filter(Boolean).join('/').toLowerCase(), params };
 }

@@ -1,6 +1,6 @@
 import type { Rules } from '../core/definitions.js';
 import { formatMatch } from '../core/link/linker.js';
-import { findFirst, type RuleMatch } from '../core/match/match.js';
+import { findFirst, locate, type RuleMatch } from '../core/match/match.js';
 import { type Address, isSameAddress, readAddress } from '../core/url/address.js';
 import type { App } from '../resolve/app.js';
 import { addressOfAny, type CheckOptions, loadApp } from './load.js';
@@ -41,11 +41,14 @@ export interface Ends {
 
 export function follow(app: App, url: string): { fate: Fate; ends?: Ends } {
   const { site, linker } = app;
-  const found = findFirst(site, addressOfAny(app, url));
+  // Most URLs need reading only once, which counts in a log of millions.
+  const direct = app.config.rewrite ? null : locate(site, url);
+  const isDirect = direct && !direct.path.startsWith('//');
+  const found = findFirst(site, isDirect ? direct : addressOfAny(app, url));
   if (!found) return { fate: { url, status: 'break' } };
 
+  const given = isDirect ? direct : readAddress(url, site.place)!;
   const page = linker.canonicalize(found);
-  const given = readAddress(url, site.place)!;
   const target = found.match.mca;
   const fate: Fate = isSameAddress(page.address, given)
     ? { url, status: 'stay', target }

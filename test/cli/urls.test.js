@@ -56,6 +56,7 @@ describe('check --urls', function () {
       '{"request":{"method":"GET","uri":"/a"},"status":200}\n{"request":"GET /b HTTP/1.1"}',
       ['/a', '/b'],
     ],
+    ['a CSV with a cell that looks like a request', 'Title,URL\n"FAQ /help",/a', ['/a']],
     ['a list with a star', '/a\n*\n/b', ['/a', '/b'], '1 line left out, with no URL: line 2 "*"'],
     ['a list with commas in its URLs', '/red,blue\n/a,b\n', ['/red,blue', '/a,b']],
     [

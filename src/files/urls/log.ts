@@ -10,7 +10,7 @@ interface Request {
 
 type Parse = (line: string) => Request | undefined;
 
-const REQUEST_LINE = /"([A-Z]+) (\S+)(?: HTTP\/[\d.]+)?"(?: (\d{3})\b)?/;
+const REQUEST_LINE = /"([A-Z]+) (\S+)(?: HTTP\/[\d.]+"|"(?= \d))(?: (\d{3})\b)?/;
 const W3C_FIELDS = /^#Fields:.*\bcs-uri(-stem)?\b/i;
 /** Past this many, a repeated URL may count again, so that memory stays bounded. */
 const MAX_REMEMBERED = 1_000_000;

@@ -39,6 +39,9 @@ const FILES = {
     <script type="module">
       html\`<route-link mca="no/such">BROKEN</route-link>\`;
     </script>`,
+  'src/own.html': `<script type="application/json" data-routes>{ "/a": "own/page" }</script>
+    <route-link mca="own/page"></route-link>
+    <route-link mca="site/index">BROKEN</route-link>`,
   'src/pages/part.html': '<route-link mca="user/view" user-id="{userId}"></route-link>',
   'src/lit.ts': `// html\`<route-link mca="a/b">\`
     @customElement('x-y') class X { @property() accessor id = <number>a;

@@ -7,8 +7,9 @@ import type { Rules } from '../../core/definitions.js';
 import { RouteError } from '../../core/error.js';
 import { decodeText, type FileContent, MAX_TABLE_SIZE } from '../../text/decode.js';
 import { createWarning, type Warning } from '../../text/problems.js';
+import { parseJson } from '../json.js';
 import { failToRead, inFile, readBytes } from '../read-file.js';
-import { readMarkup, TAG } from './markup.js';
+import { readMarkup, type Script, TAG } from './markup.js';
 import { readScript } from './script.js';
 
 export interface BrokenLink {
@@ -47,9 +48,17 @@ export async function createLinkChecker(rules: Rules, options: CheckOptions): Pr
   ): Promise<LinkReport> {
     try {
       return await inFile(file, async () => {
-        const links = findLinks(file, decodeText(await read(), MAX_TABLE_SIZE).text);
+        const { links, table } = findLinks(file, decodeText(await read(), MAX_TABLE_SIZE).text);
+        // A drop-in page brings its own rules.
+        const judge = table
+          ? await loadApp(parseJson('\n'.repeat(table.line - 1) + table.text) as Rules, {
+              ...options,
+              controllers: undefined,
+              targets: undefined,
+            })
+          : app;
         const broken = links.flatMap((link) => {
-          const message = problemOf(app, options, link);
+          const message = problemOf(judge, options, link);
           return message
             ? { file, line: link.line, target: link.attributes.get('mca'), message }
             : [];
@@ -95,19 +104,19 @@ export function mergeReports(reports: LinkReport[]): LinkReport {
   };
 }
 
-function findLinks(file: string, text: string): WrittenLink[] {
+function findLinks(file: string, text: string): { links: WrittenLink[]; table?: Script } {
   const mentionsTag = (source: string): boolean => source.toLowerCase().includes(TAG);
-  if (!mentionsTag(text) || !(SCRIPT.test(file) || MARKUP.test(file))) return [];
-  const { links, scripts } = SCRIPT.test(file)
+  if (!mentionsTag(text) || !(SCRIPT.test(file) || MARKUP.test(file))) return { links: [] };
+  const { links, scripts }: ReturnType<typeof readMarkup> = SCRIPT.test(file)
     ? { links: [], scripts: [{ text, line: 1 }] }
     : readMarkup(text);
-  return links
-    .concat(
-      scripts.flatMap((script) =>
-        mentionsTag(script.text) ? readScript(script.text, script.line) : [],
-      ),
-    )
-    .sort((a, b) => a.line - b.line);
+  const inScripts = scripts
+    .filter((script) => !script.isTable && mentionsTag(script.text))
+    .flatMap((script) => readScript(script.text, script.line));
+  return {
+    links: links.concat(inScripts).sort((a, b) => a.line - b.line),
+    table: scripts.find(({ isTable }) => isTable),
+  };
 }
 
 /** It follows symbolic links, and `seen` keeps it from going round in a circle. */

@@ -7,6 +7,8 @@ export const TAG = 'route-link';
 export interface Script {
   text: string;
   line: number;
+  /** It is the table of a drop-in page, in JSON. */
+  isTable?: boolean;
 }
 
 /** What a server or a build fills in: `{{ id }}`, `{% … %}`, `<?= $id ?>`, `<%= id %>`, `${id}`. */
@@ -24,6 +26,7 @@ export function readMarkup(
   // The drop-in fills in `{id}` within a template, and in a file that a template loads.
   let templates = /<(!doctype|html|body|route-outlet)\b/i.test(text) ? 0 : 1;
   let script: Token.Location | undefined;
+  let isTable = false;
   /** A link without a target, which a prerendered `<a href>` in it would excuse. */
   let bare: WrittenLink | undefined;
 
@@ -48,7 +51,11 @@ export function readMarkup(
         }
         if (selfClosing || !RAW_TEXT.test(tagName)) return;
         tokenizer.state = tagName === 'script' ? TokenizerMode.SCRIPT_DATA : TokenizerMode.RAWTEXT;
-        if (tagName === 'script' && /^$|module|script|babel|jsx/i.test(valueOf('type') ?? ''))
+        isTable = valueOf('data-routes') !== undefined;
+        if (
+          tagName === 'script' &&
+          (isTable || /^$|module|script|babel|jsx/i.test(valueOf('type') ?? ''))
+        )
           script = location!;
       },
       onEndTag({ tagName, location }) {
@@ -58,6 +65,7 @@ export function readMarkup(
           scripts.push({
             text: text.slice(script.endOffset, location!.startOffset),
             line: firstLine + script.endLine - 1,
+            isTable,
           });
         script = undefined;
       },

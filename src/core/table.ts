@@ -7,6 +7,7 @@ import type {
   TableOptions,
 } from './definitions.js';
 import type { LinkFunction } from './infer/link.js';
+import type { WithLocales } from './infer/locales.js';
 import type { MatchOf, SiteOf } from './infer/site.js';
 import type { Listed } from './infer/target.js';
 import { paramNames } from './link/destination.js';
@@ -44,10 +45,15 @@ export function createTable<
   const R extends Rules,
   Types extends TableOptions['types'],
   const Targets extends TableOptions['targets'],
+  const Locales extends TableOptions['locales'] = undefined,
 >(
   rules: R,
-  options?: Omit<TableOptions, 'types' | 'targets'> & { types?: Types; targets?: Targets },
-): TypedTable<R, Types, Listed<Targets>>;
+  options?: Omit<TableOptions, 'types' | 'targets' | 'locales'> & {
+    types?: Types;
+    targets?: Targets;
+    locales?: Locales;
+  },
+): TypedTable<R, WithLocales<Types, Locales>, Listed<Targets>>;
 export function createTable(rules: Rules, options?: TableOptions): Table {
   const site = createSite(rules, options);
   return tableOf(site, createLinker(site));

@@ -1,5 +1,6 @@
 /** Finds the placeholders of a pattern. Whether the pattern is valid is for the table to say. */
-import type { OtherSlots, Placeholder } from './slot.js';
+import type { Codec } from './codec.js';
+import type { ListSlot, OtherSlots, Placeholder, QuerySlot } from './slot.js';
 import type { IsLiteral, Take, WordCharacter } from './text.js';
 
 export type PatternSlots<Pattern extends string, Types> = Pattern extends unknown
@@ -57,6 +58,12 @@ type SlotOf<Found, Types> = Found extends [infer Text, infer Open]
   ? Text extends '*' | 'paramstr'
     ? OtherSlots<string | string[]>
     : Text extends `${infer Type}:${infer Name}`
-      ? Placeholder<Name, Type, Types, Open extends '' ? true : false>
-      : Placeholder<Text, 's', Types, Open extends '' ? true : false>
+      ? TypedSlot<Name, Type, Types, Open>
+      : TypedSlot<Text, 's', Types, Open>
   : never;
+
+type TypedSlot<Name, Type, Types, Open> = Open extends '?'
+  ? Name extends `${infer List}...`
+    ? ListSlot<List, Codec<Type, Types>>
+    : QuerySlot<Name, Codec<Type, Types>>
+  : Placeholder<Name, Type, Types, Open extends '' ? true : false>;

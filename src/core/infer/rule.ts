@@ -1,8 +1,10 @@
 /** What the compiler can know of each rule in a table. */
 import type { SectionRule } from '../definitions.js';
+import type { Scalar, Words } from './codec.js';
+import type { LocaleSlot, Translated } from './locales.js';
 import type { PatternSlots } from './pattern.js';
 import type { RegexSlots } from './regex-rule.js';
-import type { OtherSlots, Scalar, Slot } from './slot.js';
+import type { OtherSlots, Slot } from './slot.js';
 import type { MaskPart } from './target.js';
 import type { Field, IsLiteral } from './text.js';
 
@@ -25,7 +27,7 @@ export interface Rule {
 export type RulesOf<Rules, Types, Section extends string = never> = 0 extends 1 & Rules
   ? Describe<UnknownFields, OtherSlots<unknown>, Section>
   : Rules extends readonly (infer Item)[]
-    ? Compile<Item extends readonly (infer Inner)[] ? Inner : Item, string, Types, Section>
+    ? Compile<Item extends readonly (infer Inner)[] ? Inner : Item, never, Types, Section>
     : {
         [Path in keyof Rules]-?: Compile<AsFields<Rules[Path]>, Path, Types, Section>;
       }[keyof Rules];
@@ -41,17 +43,33 @@ type Compile<Definition, Key, Types, Section extends string> = 0 extends 1 & Def
       ? RulesOf<Rules, Types, MaskPart<Module>>
       : never
     : '~regex' extends keyof Definition
-      ? DescribeRegex<Field<Definition, '~regex', never>, Section>
+      ? DescribeRegex<Field<Definition, '~regex', never>, Types, Section>
       : Definition extends { match(...url: never): infer Found }
-        ? Describe<Definition, CustomSlots<NonNullable<Found>>, Section>
-        : Describe<Definition, PatternSlots<PathOf<Definition, Key>, Types>, Section>;
+        ? Describe<
+            Definition,
+            CustomSlots<NonNullable<Found>> | LocaleSlot<Definition, Types>,
+            Section
+          >
+        : Definition extends { path: infer Paths extends object }
+          ? DescribeEach<Definition, Translated<Paths, Key, Types>, Types, Section>
+          : DescribePattern<Definition, Field<Definition, 'path', Key>, Types, Section>;
 
-type PathOf<Definition, Key> =
-  Field<Definition, 'path', Key> extends infer Path extends string ? Path : string;
+/** Each language's pattern is a rule of its own, since their placeholders may differ. */
+type DescribeEach<Definition, Path, Types, Section extends string> = Path extends unknown
+  ? DescribePattern<Definition, Path, Types, Section>
+  : never;
 
-type DescribeRegex<Options, Section extends string> = Describe<
+type DescribePattern<Definition, Path, Types, Section extends string> = Describe<
+  Definition,
+  PatternSlots<Known<Path>, Types> | LocaleSlot<Definition, Types>,
+  Section
+>;
+
+type Known<Path> = [Path] extends [never] ? string : [Path] extends [string] ? Path : string;
+
+type DescribeRegex<Options, Types, Section extends string> = Describe<
   'reverse' extends keyof Options ? Options : Omit<Options, 'alias'> & { alias: true },
-  RegexSlots<Options>,
+  RegexSlots<Options> | LocaleSlot<Options, Types>,
   Section
 >;
 
@@ -116,10 +134,21 @@ type Fill<Part, Slots, Defaults, Absent> = string extends Part
   : Part extends `{${infer Name}}`
     ? [Extract<Slots, Slot<Name, unknown, unknown, true>>] extends [never]
       ? | (Name extends keyof Defaults ? MaskPart<Defaults[Name]> : never)
-        | (Name extends NameOf<Slots> ? '*' : OtherSlots<unknown> extends Slots ? '*' : never)
+        | (Name extends NameOf<Slots>
+            ? NamesIn<Slots, Name>
+            : OtherSlots<unknown> extends Slots
+              ? '*'
+              : never)
         | (Defaults extends Record<Name, string> ? never : Absent)
-      : '*'
+      : NamesIn<Slots, Name>
     : MaskPart<Part>;
+
+/** The names that a placeholder can give a target: its words, or any. */
+type NamesIn<Slots, Name> = Slots extends { name: Name }
+  ? Slots extends { type: `${string}|${string}` }
+    ? MaskPart<Words<Slots['type']>>
+    : '*'
+  : never;
 
 /** A section owns its module. Only an alias can lead out of it. */
 type InSection<Module, Section, IsAlias> = [Section] extends [never]
@@ -139,12 +168,19 @@ type WithDefault<Slots, Defaults> =
     ? Name extends keyof Defaults
       ? Slot<
           Name,
-          Exclude<Found, undefined> | Present<Defaults[Name]>,
+          Slots extends { item: infer Item }
+            ? ListOr<Item, Defaults[Name]>
+            : Exclude<Found, undefined> | Present<Defaults[Name]>,
           Given | Defaults[Name],
           false
         >
       : Slots
     : never;
+
+/** The default of a list is a list too, even if it is written as one value. */
+type ListOr<Item, Default> = Default extends null | undefined
+  ? Item[] | undefined
+  : (Item | (Default extends readonly (infer Each)[] ? Each : Default))[];
 
 type FixedSlots<Defaults, Name extends keyof Defaults> = string extends Name
   ? OtherSlots<unknown>

@@ -64,7 +64,7 @@ type Linkable<S extends Site, Target> = Target extends string
 
 /**
  * The params that the action and the loader of a target get: `ParamsOf<typeof rules, 'user/view'>`.
- * `Types` is the type of the option `types`.
+ * `Types` is the type of the option `types`, or `WithLocales` of it.
  */
 export type ParamsOf<Rules, Target extends string, Types = {}> = PageParams<
   SiteOf<Rules, Types>,

@@ -1,5 +1,5 @@
 /** What every kind of rule comes down to: the values that it reads from a URL and writes to one. */
-import type { Field } from './text.js';
+import type { Codec } from './codec.js';
 
 export interface Slot<Name = string, Found = unknown, Given = unknown, IsRequired = boolean> {
   name: Name;
@@ -13,38 +13,28 @@ export interface Slot<Name = string, Found = unknown, Given = unknown, IsRequire
 /** Stands for all the names that a rule does not spell out. */
 export type OtherSlots<Found> = Slot<'*', Found | undefined, unknown, false>;
 
-/** What can be written into a URL as it is. */
-export type Scalar = string | number | bigint | boolean;
-
 /** The slot of a placeholder. `Types` is the table's option `types`. */
-export type Placeholder<Name, Type, Types, IsRequired> = Slot<
+export interface Placeholder<Name, Type, Types, IsRequired> extends Slot<
   Name,
   Codec<Type, Types>['found'] | (IsRequired extends true ? never : undefined),
   Codec<Type, Types>['given'],
   IsRequired
->;
-
-interface BuiltInCodecs {
-  s: { found: string; given: Scalar };
-  i: { found: number; given: number | bigint | `${number}` };
-  digits: { found: string; given: string | number | bigint };
-  slug: { found: string; given: Scalar };
-  path: { found: string; given: Scalar };
+> {
+  type: Type;
 }
 
-type Codec<Type, Types> =
-  Type extends CustomName<Types>
-    ? CustomCodec<Field<Field<Types, Type>, 'parse'>>
-    : Type extends keyof BuiltInCodecs
-      ? BuiltInCodecs[Type]
-      : { found: unknown; given: unknown };
+/** A declared query param. In a link, `''` is absent. */
+export type QuerySlot<Name, Value extends Codec> = Slot<
+  Name,
+  Value['found'] | undefined,
+  Value['given'] | '',
+  false
+>;
 
-type CustomName<Types> = string extends keyof Types ? never : keyof Types;
-
-type CustomCodec<Parse> = [Parse] extends [undefined]
-  ? BuiltInCodecs['s']
-  : { found: ResultOf<Parse>; given: ResultOf<Parse> };
-
-type ResultOf<Parse> = Parse extends (text: string) => infer Value
-  ? Exclude<Value, null | undefined>
-  : never;
+/** A declared list. A link can also give one value. */
+export interface ListSlot<Name, Item extends Codec> extends QuerySlot<
+  Name,
+  { found: Item['found'][]; given: Item['given'] | readonly Item['given'][] }
+> {
+  item: Item['found'];
+}

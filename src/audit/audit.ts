@@ -2,7 +2,7 @@
 import { checkCanonicals } from './checks/canonical.js';
 import { checkDuplicates } from './checks/duplicates.js';
 import { checkHreflang } from './checks/hreflang.js';
-import { isThrottled } from './checks/indexing.js';
+import { canonicalOf, isThrottled } from './checks/indexing.js';
 import { checkLinks } from './checks/links.js';
 import { checkOrigin } from './checks/origin.js';
 import { checkRobots, checkSitemap } from './checks/sitemap.js';
@@ -10,6 +10,7 @@ import { checkSoft404s } from './checks/soft-404.js';
 import { type ClientOptions, createClient } from './client.js';
 import { crawl, type Site } from './crawl.js';
 import type { Finding } from './finding.js';
+import { isOwn } from './scope.js';
 
 export interface AuditOptions extends ClientOptions {
   /** The origin that the site calls itself by, if it is audited on another. */
@@ -24,6 +25,8 @@ export interface Unchecked {
   throttled: number;
   shells: number;
   noindex: number;
+  /** Pages whose canonical URL is on another origin. */
+  elsewhere: number;
   sitemaps: number;
 }
 
@@ -62,6 +65,7 @@ function countUnchecked({ pages, trails, sitemap, unvisited }: Site): Unchecked 
     throttled: [...trails.values()].filter(({ end }) => isThrottled(end)).length,
     shells: [...pages.values()].filter(({ isShell }) => isShell).length,
     noindex: [...pages.values()].filter(({ noindex }) => noindex).length,
+    elsewhere: [...pages.values()].filter((page) => !isOwn(canonicalOf(page))).length,
     sitemaps: sitemap.unread.length,
   };
 }

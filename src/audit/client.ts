@@ -38,24 +38,21 @@ export function createClient(site: URL, { concurrency, timeout, onRequest }: Cli
 
   const toReply = (error: Error): Reply => {
     const { code, message } = (error.cause ?? error) as NodeJS.ErrnoException;
-    const summary = isTimeout(error)
-      ? `gives no answer within ${timeout} s`
-      : `gives no answer (${code ?? message})`;
+    const summary =
+      error.name === 'TimeoutError'
+        ? `gives no answer within ${timeout} s`
+        : `gives no answer (${code ?? message})`;
     return { status: 0, summary, headers: new Headers(), body: Buffer.alloc(0) };
   };
 
   return (path, sizeFor) =>
     inTurn(() =>
       send(path, sizeFor)
-        // A server may close an idle connection just as it is used again.
-        .catch((error: Error) => (isTimeout(error) ? Promise.reject(error) : send(path, sizeFor)))
+        // Once more, as a server may be waking up, or close an idle connection just as it is used.
+        .catch(() => send(path, sizeFor))
         .catch(toReply)
         .finally(onRequest),
     );
-}
-
-function isTimeout({ name }: Error): boolean {
-  return name === 'TimeoutError';
 }
 
 function headersFor({ username, password }: URL): Headers {

@@ -19,6 +19,7 @@ const NOTES: Record<keyof Unchecked, (number: number) => string> = {
     `Not checked: ${count(number, 'URL')} with status 429. Lower --concurrency.`,
   shells: (number) => `Not compared: ${count(number, 'page')} whose content needs scripts.`,
   noindex: (number) => `Only checked for links: ${count(number, 'page')} with noindex.`,
+  elsewhere: (number) => `Not followed: ${count(number, 'canonical link')} to another origin.`,
   sitemaps: (number) =>
     `Not read: ${count(number, 'sitemap')} elsewhere, as a feed or past the limit.`,
 };

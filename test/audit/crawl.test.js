@@ -50,7 +50,7 @@ describe('the crawl of audit', () => {
     const { unchecked } = await audit(origin);
     expect(other.requests).to.deep.equal([]);
     expect(requests).to.include.members([`//${host}/`, '/out', '/meta', '/based', '/c.xml']);
-    expect(unchecked.sitemaps).to.equal(3);
+    expect(unchecked).to.include({ sitemaps: 3, elsewhere: 1 });
 
     const { status, stderr } = await run(`${origin}/out`);
     expect(status).to.equal(2);
@@ -154,9 +154,9 @@ describe('the crawl of audit', () => {
       '/stalled': stall(HTML),
       '/film': stall({ 'content-type': 'video/mp4' }),
     });
-    expect((await audit(origin, '--timeout', '2')).lines).to.deep.equal([
-      'error broken-link /silent gives no answer within 2 s',
-      'error broken-link /stalled gives no answer within 2 s',
+    expect((await audit(origin, '--timeout', '1')).lines).to.deep.equal([
+      'error broken-link /silent gives no answer within 1 s',
+      'error broken-link /stalled gives no answer within 1 s',
     ]);
   });
 

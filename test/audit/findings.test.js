@@ -196,16 +196,18 @@ const FAULTY = {
   'sitemaps that cannot be read': [
     {
       '/': home(),
-      '/robots.txt': [...'abcde'].map((name) => `Sitemap: ORIGIN/${name}.xml`).join('\n'),
+      '/robots.txt': [...'abcdef'].map((name) => `Sitemap: ORIGIN/${name}.xml`).join('\n'),
       '/b.xml': '<urlset><url>',
       '/c.xml': urlset('about'),
       '/d.xml': SHELL,
+      '/f.xml': '',
       '/e.xml': answer(200, {}, gzipSync(urlset()).subarray(0, 15)),
     },
     'error sitemap /a.xml answers 404',
     'error sitemap /b.xml Missing end tag for element url (line 1, column 14)',
     'error sitemap /c.xml "about" is no absolute URL',
     'error sitemap /d.xml is HTML',
+    'error sitemap /f.xml It is empty',
     'error sitemap /e.xml Its compressed data is damaged, or holds over 50 MB',
   ],
   'a robots.txt that fails': [

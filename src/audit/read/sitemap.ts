@@ -25,6 +25,7 @@ export function readSitemap(bytes: Buffer, resolve: Resolve): SitemapFile {
     throw new Error(`${excerpt(location.trim())} is no absolute URL`);
   };
   const text = decodeText(inflate(bytes), MAX_SITEMAP_SIZE).text.trim();
+  if (!text) throw new Error('It is empty');
   if (text[0] !== '<') {
     const lines = text.split('\n').filter((line) => line.trim());
     return { entries: lines.map((line) => ({ url: locate(line), alternates: [] })), parts: [] };

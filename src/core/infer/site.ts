@@ -17,16 +17,23 @@ export interface Site {
   named: object;
 }
 
+/** As a condition, so that two typed tables are compared by their links, not by their arguments. */
 export type SiteOf<Rules, Types, Existing extends string = string> =
-  RulesOf<Rules, Types> extends infer All extends Rule ? Indexed<All, Existing> : never;
+  RulesOf<Rules, Types> extends Rule ? Indexed<Rules, Types, Existing> : never;
 
-interface Indexed<All extends Rule, Existing extends string> {
-  rules: All;
+/**
+ * It takes the rules as they are written. With their union as a type argument, the compiler would
+ * go through all of them again for each link and each action.
+ */
+interface Indexed<Rules, Types, Existing extends string> {
+  rules: AllOf<Rules, Types>;
   existing: Existing;
-  sections: All['section'];
-  index: { [Each in All as Each['mask']]: Each };
-  named: { [Each in All as NameKey<Each['name']>]: Each };
+  sections: AllOf<Rules, Types>['section'];
+  index: { [Each in AllOf<Rules, Types> as Each['mask']]: Each };
+  named: { [Each in AllOf<Rules, Types> as NameKey<Each['name']>]: Each };
 }
+
+type AllOf<Rules, Types> = RulesOf<Rules, Types> extends infer All extends Rule ? All : never;
 
 /** A rule whose name is not known goes under `@*`. */
 type NameKey<Name> = Name extends string

@@ -12,13 +12,15 @@ const PAGES = [
   { action: 'export', path: '/:kind/export/[i:id]{.format}', param: 'id', more: ", kind: 'a'" },
 ];
 
-function appWith(size) {
+function appWith(size, hasLocales) {
   const pages = Array.from({ length: size }, (_, i) => ({
     ...PAGES[i % PAGES.length],
     controller: `area${Math.floor(i / PAGES.length)}`,
   }));
   const rule = ({ controller, action, path }) =>
-    `'/${controller}${path}': '${controller}/${action}',`;
+    hasLocales
+      ? `'/${controller}${path}': { to: '${controller}/${action}', path: { de: '/${controller}-de${path}' } },`
+      : `'/${controller}${path}': '${controller}/${action}',`;
   const action = ({ action, param }) => `${action}: ({ params }) => params.${param}?.toFixed(),`;
   const controller = (name) =>
     `${name}: { ${pages
@@ -31,6 +33,7 @@ function appWith(size) {
   return `
     import { createRouter } from 'mca-router';
     const router = createRouter({
+      ${hasLocales ? "locales: ['en', 'de', 'fr']," : ''}
       rules: { ${pages.map(rule).join('\n')} },
       controllers: { ${[...new Set(pages.map((page) => page.controller))].map(controller).join('\n')} },
     });
@@ -41,8 +44,8 @@ function appWith(size) {
 }
 
 /** The median time of a whole run of `tsc`, in seconds. */
-function secondsFor(size) {
-  const project = createProject({ 'app.ts': appWith(size) });
+function secondsFor(size, hasLocales) {
+  const project = createProject({ 'app.ts': appWith(size, hasLocales) });
   const times = Array.from({ length: RUNS }, () => {
     const start = performance.now();
     const [error] = project.compile('--noEmit', '--skipLibCheck');
@@ -54,6 +57,6 @@ function secondsFor(size) {
 
 printTable(
   'Type-check a table, with an inline action and a link for each rule',
-  ['rules', 'in s'],
-  [PAGES.length, 500].map((size) => [size, secondsFor(size)]),
+  ['rules', 'in s', 'each translated, in s'],
+  [PAGES.length, 500].map((size) => [size, secondsFor(size, false), secondsFor(size, true)]),
 );

@@ -23,7 +23,7 @@ export const FLAGS = {
   method: { type: 'string', value: 'NAME', help: 'the HTTP method, if not GET' },
   why: { type: 'boolean', help: 'also say why each earlier rule did not match' },
   base: { type: 'string', value: 'PATH', help: "the table's base, such as /app" },
-  origin: { type: 'string', value: 'URL', help: "the table's origin, for host rules" },
+  origin: { type: 'string', value: 'URL', help: "the site's public origin" },
   from: { type: 'string', value: 'SYNTAX', help: "read another router's patterns" },
   section: { type: 'string', value: 'NAME', help: 'INI: the section to read' },
   prefix: { type: 'string', value: 'KEYS', help: 'INI: the keys in front of the routes' },
@@ -40,6 +40,9 @@ export const FLAGS = {
     help: 'INI: read a custom class as a known one; may be repeated',
   },
   'no-default-route': { type: 'boolean', help: "INI: leave out ZF1's default route" },
+  limit: { type: 'string', value: 'N', help: 'the most URLs to visit; default 1000' },
+  concurrency: { type: 'string', value: 'N', help: 'the most requests at a time; default 4' },
+  timeout: { type: 'string', value: 'SECONDS', help: 'how long to wait for each; default 10' },
   json: { type: 'boolean', help: 'print JSON' },
   help: { type: 'boolean', short: 'h', help: 'print this help' },
 } as const;

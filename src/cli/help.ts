@@ -3,7 +3,7 @@ import { paint, print, printRows } from './terminal.js';
 
 const FOOTER = `
 FILE is a .json, .ini, .js or .ts file.
-The exit status is 0 for yes, 1 for no, and 2 for bad usage or an unreadable file.`;
+The exit status is 0 for yes, 1 for no, and 2 for bad usage or input that cannot be read.`;
 
 export function usageOf(verb: string, { needs, rest }: Command): string {
   return ['mca-router', verb, ...needs, ...(rest ? [`[${rest}…]`] : [])].join(' ');

@@ -16,7 +16,7 @@ interface Imported {
   isAccepted: boolean;
 }
 
-export const importIni: Command = {
+export const importTable: Command = {
   needs: ['FILE'],
   summary: "print Zend Framework 1's routes, or another router's patterns, as a table",
   flags: ['from', ...ZEND_FLAGS],

@@ -4,17 +4,20 @@ import process from 'node:process';
 import { parseArgs } from 'node:util';
 import { RouteError } from '../core/error.js';
 import { nearest } from '../core/nearest.js';
+import { audit } from './audit.js';
 import { check } from './check.js';
 import { type Command, FLAGS, type Flags, UsageError } from './command.js';
 import { diff } from './diff.js';
 import { flagsOf, printHelp, printOverview, usageOf } from './help.js';
-import { importIni } from './import.js';
+import { importTable } from './import.js';
 import { link } from './link.js';
 import { list } from './list.js';
 import { match } from './match.js';
 import { print, printJson } from './terminal.js';
 
-const COMMANDS = new Map(Object.entries({ list, match, link, check, diff, import: importIni }));
+const COMMANDS = new Map(
+  Object.entries({ list, match, link, check, diff, import: importTable, audit }),
+);
 
 async function run([verb, ...args]: string[]): Promise<boolean> {
   if (verb === undefined) throw new UsageError(`Name a verb: ${[...COMMANDS.keys()].join(', ')}.`);

@@ -4,7 +4,11 @@ import type { Draft } from '../zend/draft.js';
 import { escapeControls } from './terminal.js';
 
 const LINE_WIDTH = 100;
-const HOMES = { regexRule: 'mca-router/core', loosePairs: 'mca-router/zend' };
+const HOMES = {
+  regexRule: 'mca-router/core',
+  loosePairs: 'mca-router/zend',
+  namedDefaults: 'mca-router/zend',
+};
 
 export function toSource(drafts: readonly Draft[], warnings: readonly Warning[]): string {
   const imports = Object.entries(HOMES)

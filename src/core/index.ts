@@ -1,5 +1,6 @@
 export type * from './definitions.js';
 export { RouteError, type RouteErrorCode, type RouteErrorDetails } from './error.js';
+export type { WithLocales } from './infer/locales.js';
 export type { ParamsOf } from './infer/site.js';
 export { regexRule, type RegexRule, type RegexRuleOptions } from './rules/regex-rule.js';
 export { resource, type ResourceAction, type ResourceOptions } from './rules/resource.js';

@@ -3,13 +3,14 @@ import type { RouterConfig } from './config.js';
 import type { Inferred, TypedConfig } from './infer.js';
 
 /** What `defineConfig` returns: a plain `RouterConfig` that remembers its table. */
-export interface DefinedConfig<R, Types, Targets, Controllers> extends Omit<
+export interface DefinedConfig<R, Types, Targets, Controllers, Locales = undefined> extends Omit<
   RouterConfig,
   Inferred
 > {
   rules: R;
-  types?: NonNullable<Types>;
+  types?: undefined extends Types ? {} : Types;
   targets?: NonNullable<Targets>;
+  locales?: NonNullable<Locales>;
   controllers?: NonNullable<Controllers>;
 }
 
@@ -20,9 +21,10 @@ export function defineConfig<
   const Targets extends RouterConfig['targets'],
   Controllers extends RouterConfig['controllers'],
   Loaded extends string,
+  const Locales extends RouterConfig['locales'] = undefined,
 >(
-  config: TypedConfig<R, Types, Targets, Controllers, Loaded>,
-): DefinedConfig<R, Types, Targets, Controllers>;
+  config: TypedConfig<R, Types, Targets, Controllers, Loaded, Locales>,
+): DefinedConfig<R, Types, Targets, Controllers, Locales>;
 export function defineConfig(config: object): object {
   return config;
 }

@@ -1,6 +1,7 @@
 /** A router and its configuration, typed from the rules. */
 import type { LinkOptions, Rules } from '../core/definitions.js';
 import type { LinkFunction } from '../core/infer/link.js';
+import type { WithLocales } from '../core/infer/locales.js';
 import type { PageParams, ParamsOf, Site, SiteOf } from '../core/infer/site.js';
 import type { TypedTable } from '../core/table.js';
 import type {
@@ -40,18 +41,27 @@ export type LoaderOf<R extends Rules, Target extends string, Types = {}> = Handl
 >;
 
 /** The options that decide which links there are. */
-export type Inferred = 'rules' | 'types' | 'targets' | 'controllers';
+export type Inferred = 'rules' | 'types' | 'targets' | 'locales' | 'controllers';
 
 /** A `RouterConfig` from which the compiler reads the table, and types actions and loaders. */
-export interface TypedConfig<R, Types, Targets, Controllers, Loaded extends string> extends Omit<
-  RouterConfig,
-  Inferred | 'loaders' | 'layouts' | 'notFound' | 'error'
-> {
+export interface TypedConfig<
+  R,
+  Types,
+  Targets,
+  Controllers,
+  Loaded extends string,
+  Locales,
+> extends Omit<RouterConfig, Inferred | 'loaders' | 'layouts' | 'notFound' | 'error'> {
   rules: R;
   types?: Types;
   targets?: Targets;
-  controllers?: Controllers & ActionHints<SiteOf<R, Types>, Controllers>;
-  loaders?: { [Target in Loaded]: Handler<LoaderContext<PageParams<SiteOf<R, Types>, Target>>> };
+  locales?: Locales;
+  controllers?: Controllers & ActionHints<SiteOf<R, WithLocales<Types, Locales>>, Controllers>;
+  loaders?: {
+    [Target in Loaded]: Handler<
+      LoaderContext<PageParams<SiteOf<R, WithLocales<Types, Locales>>, Target>>
+    >;
+  };
   layouts?: Readonly<
     Record<string, ((view: unknown, context: ActionContext) => void) | LayoutDefinition>
   >;

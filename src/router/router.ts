@@ -1,6 +1,7 @@
 import { attempt } from '../core/attempt.js';
 import type { LinkOptions, Params, Rules } from '../core/definitions.js';
 import { RouteError } from '../core/error.js';
+import type { WithLocales } from '../core/infer/locales.js';
 import { findDestination } from '../core/link/destination.js';
 import { isAbsolute } from '../core/url/address.js';
 import { escapeHash } from '../core/url/escape.js';
@@ -29,9 +30,10 @@ export function createRouter<
   const Targets extends RouterConfig['targets'],
   Controllers extends RouterConfig['controllers'],
   Loaded extends string,
+  const Locales extends RouterConfig['locales'] = undefined,
 >(
-  config: TypedConfig<R, Types, Targets, Controllers, Loaded>,
-): TypedRouter<R, Types, Existing<Targets, Controllers>>;
+  config: TypedConfig<R, Types, Targets, Controllers, Loaded, Locales>,
+): TypedRouter<R, WithLocales<Types, Locales>, Existing<Targets, Controllers>>;
 export function createRouter(config: RouterConfig): Router {
   const kind = historyKind(config.history);
   const own = pageOrigin();
@@ -138,10 +140,11 @@ export function createRouter(config: RouterConfig): Router {
 
   function close(): void {
     const { entry, background } = context.shown ?? {};
-    if (!entry || !background) return;
-    const { index, root, url, state } = background.entry;
-    if (root === entry.root && index < entry.index) router.go(index - entry.index);
-    else void go({ url, state, replace: true, overlay: false });
+    // The browser may have left the overlay already.
+    if (!background || pipeline?.session.entry().key !== entry!.key) return;
+    const { url, state } = background.entry;
+    if (!pipeline.session.backTo(background.entry))
+      void go({ url, state, replace: true, overlay: false });
   }
 
   const router: Router = {

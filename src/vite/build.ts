@@ -9,6 +9,7 @@ import { warnOfLostBase } from './base.js';
 import { createBundler } from './bundler.js';
 import { HOST_NAMES } from './hosts/index.js';
 import { layoutOf, prerenderingOf } from './layout.js';
+import { warnOfLinks } from './links.js';
 import { loadConfig } from './load-config.js';
 import type { PluginOptions } from './options.js';
 import { ownFiles } from './output.js';
@@ -28,6 +29,7 @@ export async function finishBuild(
     const config = await loadConfig(options, vite, bundler.importModule);
     const app = spellingErrors(() => createApp(config));
     await check(app, vite);
+    await warnOfLinks(config, vite);
     warnOfLostBase(app, vite);
     if (!prerendering && !options.host) return;
     if (!base.startsWith('/')) {

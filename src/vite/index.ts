@@ -13,8 +13,9 @@ import { createBundler } from './bundler.js';
 import { NOT_FOUND_FILE, SHELL_FILE } from './hosts/files.js';
 import { hostOf } from './hosts/index.js';
 import { layoutOf, prerenderingOf } from './layout.js';
+import { warnOfLinksIn } from './links.js';
 import { type ImportModule, loadConfig } from './load-config.js';
-import type { PluginOptions } from './options.js';
+import type { PluginOptions, SiteConfig } from './options.js';
 import { fileOf } from './output.js';
 import { servePages } from './serve.js';
 
@@ -79,6 +80,12 @@ export function mcaRouter(options: PluginOptions): Plugin {
         folders: [vite.root],
       });
       server.middlewares.use(pages);
+    },
+
+    async handleHotUpdate({ file, read, server }) {
+      const load = (): Promise<SiteConfig> =>
+        loadConfig(options, server.config, (id) => server.ssrLoadModule(id));
+      await warnOfLinksIn(file, await read(), load, server.config);
     },
 
     async configurePreviewServer(server) {

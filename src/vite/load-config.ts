@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import type { ResolvedConfig } from 'vite';
 import { RouteError } from '../core/error.js';
-import { readTable, tableOfModule } from '../files/read-table.js';
+import { formatOf, readTable, tableOfModule } from '../files/read-table.js';
 import type { PluginOptions, SiteConfig } from './options.js';
 
 export type ImportModule = (file: string) => Promise<Record<string, unknown>>;
@@ -21,7 +21,7 @@ export async function loadConfig(
     );
   }
   const file = resolve(vite.root, app);
-  const table = /\.(jsonc?|ini)$/i.test(file)
+  const table = /^\.(jsonc?|ini)$/.test(formatOf(file))
     ? await readTable(file)
     : tableOfModule(await importModule(file));
   return { rules: table.rules, ...table.options, ...table.config, ...inline };

@@ -19,6 +19,12 @@ runCases([
     ],
   },
   {
+    name: 'words that name an action',
+    rules: { '/[about|editMe:action]': 'site/{action}' },
+    links: [['site/edit-me', {}, '/editMe']],
+    canonical: [['/aBout', '/about']],
+  },
+  {
     name: 'types break ties',
     rules: [
       { path: '/[lang]', to: 'site/home', where: { lang: '\\w\\w' } },

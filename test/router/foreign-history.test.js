@@ -101,7 +101,7 @@ describe("another script's entry", () => {
   it('by location.replace() does not count as a new one', async () => {
     const page = await openSite('/');
     await page.router.navigate('site/about');
-    page.window.location.replace('#part');
+    page.window.location.replace(page.window.location.href + '#part');
     await page.arrivesAt('/about#part');
     expect(page.index()).to.equal(1);
   });

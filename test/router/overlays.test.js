@@ -75,6 +75,7 @@ for (const history of ['browser', 'hash', 'memory']) {
       ]).to.deep.equal(['/', null, 'Photo 1']);
       expect(page.document.activeElement.textContent).to.equal('Photo 1');
       escape(page);
+      page.router.close();
       await expectAt(page, '/', GALLERY);
       expect([
         page.$('input') === input,

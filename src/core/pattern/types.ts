@@ -15,6 +15,8 @@ export interface Type {
   plain?(value: unknown): string | undefined;
   /** What a query key without `=` stands for. */
   bare?: unknown;
+  /** All the values that it has, if it is a choice of words. */
+  words?: readonly string[];
   /** Its text can hold several segments. */
   spans?: boolean;
   /** A regular expression of the user's narrows it. */
@@ -86,7 +88,7 @@ function readNumber(text: string): number | undefined {
 export function wordsType(words: readonly string[]): Type {
   const keyOf = (text: string): string => toKey(fold(text));
   const byKey = new Map(words.map((word) => [keyOf(word), word]));
-  return { run: TEXT.run, read: (text) => byKey.get(keyOf(text)), write: toText };
+  return { run: TEXT.run, read: (text) => byKey.get(keyOf(text)), write: toText, words };
 }
 
 /** Narrows a type to the texts that match a regular expression. */
@@ -104,11 +106,18 @@ export function narrow(type: Type, regex: RegExp): Type {
 
 /** Narrows a type to names, for a placeholder that the target uses. */
 export function asName(type: Type): Type {
+  const { words } = type;
   return {
     ...type,
     run: NAME_RUN,
-    read: (text) => (type.read(text) === undefined ? undefined : toName(text)),
-    write: (value) => toName(String(value)),
+    read(text) {
+      const value = type.read(text);
+      return value === undefined ? undefined : toName(words ? String(value) : text);
+    },
+    write(value) {
+      const name = toName(String(value));
+      return words?.find((word) => toName(word) === name) ?? name;
+    },
     plain: undefined,
     spans: false,
   };

@@ -13,6 +13,8 @@ import { openMemory } from './memory.js';
 import { openWindow } from './window.js';
 
 export interface Session extends Pick<Backend, 'go'> {
+  /** Goes back to an earlier entry, once however often it is asked. Returns whether there is such a way. */
+  backTo(entry: Entry): boolean;
   /** Where the browser is, or will be as soon as it takes a write that it has refused. */
   entry(): Entry;
   write(action: Write, url: string, state: unknown): void;
@@ -36,10 +38,13 @@ export function openSession(
   const own = typeof option === 'object' ? option : undefined;
   let refused: { action: Write; url: string; state: unknown } | undefined;
   let retry: ReturnType<typeof setTimeout> | undefined;
+  /** Until then, the browser may still be on its way back. */
+  let busyUntil = 0;
   let arrive: (() => void) | undefined;
 
   const moved: HistoryListener['moved'] = (cause) => {
     refused = undefined;
+    busyUntil = 0;
     listener.moved(cause);
     arrive?.();
   };
@@ -81,6 +86,11 @@ export function openSession(
     flush();
   }
 
+  function go(delta: number): void {
+    busyUntil = Date.now() + TRAVERSAL_MS;
+    backend.go(delta);
+  }
+
   async function returnTo({ index, root, url, state }: Entry): Promise<void> {
     const here = backend.read();
     // A guess at the distance could lead out of the app, and a new entry cannot.
@@ -90,7 +100,7 @@ export function openSession(
       // Chromium drops entries that were pushed while Back was on its way, so it may be gone.
       const timer = setTimeout(() => resolve(write('push', url, state)), TRAVERSAL_MS);
       arrive = () => resolve(clearTimeout(timer));
-      backend.go(index - here.index);
+      go(index - here.index);
     });
   }
 
@@ -101,7 +111,15 @@ export function openSession(
     }),
     write,
     returnTo,
-    go: backend.go,
+    backTo({ index, root }) {
+      const here = backend.read();
+      if (here.root !== root || here.index <= index) return false;
+      // Going back twice could leave the app.
+      if (Date.now() < busyUntil) return true;
+      go(index - here.index);
+      return true;
+    },
+    go,
     jump: () => !refused && !!backend.jump && !!attempt(() => (backend.jump!(), true)),
   };
 }

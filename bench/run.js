@@ -15,6 +15,8 @@ const BENCHMARKS = {
   'shapes-again': ['bench/compare.js', 'shapes-again'],
   canonicalize: ['bench/compare.js', 'canonicalize'],
   create: ['bench/compare.js', 'create'],
+  locales: ['bench/locales.js'],
+  ssr: ['bench/ssr.js'],
   memory: ['bench/memory.js'],
   'worst-path': ['bench/worst-path.js'],
   types: ['bench/types.js'],

@@ -4,9 +4,9 @@ import { guides, type Topic } from '../guide-texts.ts';
 
 export const guideOf = ({ locale }: Params): (typeof guides)[string] => guides[String(locale)]!;
 
-export const layout: Layout = (content) => html`
+export const layout: Layout = (content, { alternates }) => html`
   <nav class="tabs languages" lang="en" aria-label="Language">
-    ${Object.entries(guides).map(([locale, { language }]) => html`<route-link locale=${locale} lang=${locale}>${language}</route-link>`)}
+    ${Object.keys(alternates).map((locale) => html`<route-link locale=${locale} lang=${locale}>${guideOf({ locale }).language}</route-link>`)}
   </nav>
   ${content}
 `;

@@ -56,6 +56,7 @@ function start(
   const controller = new AbortController();
   let followed: AbortSignal;
   const follow = (signal: AbortSignal): void => {
+    if (signal === followed) return;
     followed = signal;
     if (layout.load)
       signal.addEventListener('abort', () => followed === signal && controller.abort());

@@ -1,6 +1,7 @@
 /** What goes into resolving a URL, and what comes out. */
 import type { RuleMatch } from '../core/match/match.js';
 import type { Place } from '../core/url/address.js';
+import type { App } from './app.js';
 import type { Load, Loaded, Owner } from './load.js';
 import type { GuardContext, LayoutDefinition, Route } from './route.js';
 
@@ -21,6 +22,11 @@ export interface Navigation {
   request?: Request;
   /** Layouts that have loaded already. Resolving adds to them. */
   layouts?: OpenLayout[];
+}
+
+/** For a tool that asks for one URL, and never aborts. */
+export function navigationTo({ site }: App, url: string, depth: Navigation['depth']): Navigation {
+  return { url, depth, place: site.place, signal: new AbortController().signal };
 }
 
 /** A route, with what it was made from. */

@@ -1,7 +1,9 @@
 /** What a route puts in the document around its view. Browser, server and build all write this. */
 import { attempt } from '../core/attempt.js';
 import { present } from '../core/params.js';
+import type { Place } from '../core/url/address.js';
 import type { App } from './app.js';
+import type { Page } from './navigation.js';
 import type { Route } from './route.js';
 
 /** Makes the page's title from the route and its first heading, or `head.title`. `true` is that itself. */
@@ -39,6 +41,17 @@ export function titleOf(
     .replace(/\s+/g, ' ')
     .trim();
   return (typeof option === 'function' ? option(route, heading) : option && heading) || undefined;
+}
+
+/** The site's public origin, unless the page is on one of the table's own hosts. Anyone can send another `Host`. */
+export function publicOrigin(
+  { site }: App,
+  { found }: Page,
+  here: Place,
+  configured = here.origin,
+): string {
+  const isOwnHost = found?.rule.pattern?.host || site.locales?.byHost.has(here.host);
+  return isOwnHost ? here.origin : configured;
 }
 
 /** The attributes of `<html>`, in a site with languages. */

@@ -180,7 +180,14 @@ export function createRouter(config: RouterConfig): Router {
         .catch(() => undefined);
       const needless = [router.pending, router.current?.url, router.current?.entered];
       if (typeof url !== 'string' || isAbsolute(url) || needless.includes(url)) return;
-      await resolveFully(app, { ...navigationFor(context, url, life.signal), depth: 'code' });
+      // A signal of its own, since listeners would pile up on one that lasts as long as the router.
+      const loading = new AbortController();
+      const { signal } = life;
+      const abort = (): void => loading.abort();
+      signal.addEventListener('abort', abort);
+      if (signal.aborted) abort();
+      await resolveFully(app, { ...navigationFor(context, url, loading.signal), depth: 'code' });
+      signal.removeEventListener('abort', abort);
     },
     async isFree(path) {
       const url = urlFor(app, place, path.replace(/^\/?/, '/'), {}, {});

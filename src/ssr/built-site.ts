@@ -42,7 +42,10 @@ export function readBuiltSite(dir: string): BuiltSite {
   return {
     shell: readFileSync(join(dir, shellName), 'utf8'),
     htmlAt(text) {
-      const name = [text, text + '.html', text + '/index.html'].find((other) => names.has(other));
+      // The first and the third are how some presets name `/x.html` and the home page.
+      const name = [text + '.html', text, text + '/index_.html', text + '/index.html'].find(
+        (other) => names.has(other),
+      );
       if (name && !files.has(name)) files.set(name, open(name));
       return name ? files.get(name) : undefined;
     },

@@ -40,8 +40,9 @@ export function startTag(name: string, attributes: Iterable<[string, string]>): 
 /** The text of the first `<h1>`, within `<main>` if there is one. */
 export function headingIn(html: string): string {
   const inner =
-    /<h1(?:\s[^>]*)?>([^]*?)<\/h1>/.exec(html.slice(Math.max(0, html.search(/<main[\s>]/))))?.[1] ??
-    '';
+    /<h1(?:\s[^>]*)?>([^]*?)<\/h1\s*>/.exec(
+      html.slice(Math.max(0, html.search(/<main[\s>]/))),
+    )?.[1] ?? '';
   const text = inner.replace(/<!--[^]*?-->/g, '');
   return /[&<]/.test(text) ? parseFragment(text).childNodes.map(textOf).join('') : text;
 }

@@ -16,7 +16,7 @@ import { ATTRIBUTES, readAttributes, startTag } from './html.js';
 
 /** A link, or something in which a link is only text. */
 const LINK = new RegExp(
-  `<route-link(${ATTRIBUTES})>([^]*?)</route-link>|<(script|style|textarea|template(?![^>]*shadowroot))\\b[^]*?</\\3>|<!--(?!/?lit-)[^]*?-->`,
+  `<route-link(${ATTRIBUTES})>([^]*?)</route-link\\s*>|<(script|style|textarea|template(?![^>]*shadowroot))\\b[^]*?</\\3\\s*>|<!--(?!/?lit-)[^]*?-->`,
   'g',
 );
 const OWN_ANCHOR = new RegExp(`<a(${ATTRIBUTES})>`);

@@ -9,6 +9,7 @@ import type { Page } from '../resolve/navigation.js';
 import {
   isTwin,
   languageOf,
+  publicOrigin,
   SET_ASIDE,
   type Tag,
   type TagOptions,
@@ -61,8 +62,9 @@ export function createRenderer(
       : undefined;
     const script = data ? `<script type="application/json" ${DATA_ATTRIBUTE}>${data}</script>` : '';
 
+    const origin = publicOrigin(app, page, place, config.origin);
     // For the router, which has only this page to go by when it shows the next.
-    const site = { 'data-site-title': shell.title, 'data-site-origin': place.origin };
+    const site = { 'data-site-title': shell.title, 'data-site-origin': origin };
     const root = startTag(
       'html',
       new Map([...shell.attributes, ...Object.entries({ ...languageOf(app, route), ...site })]),
@@ -70,7 +72,7 @@ export function createRenderer(
     const head = writeHead(
       shell,
       titleOf(config.title, route, headingIn(html)),
-      tagsOf(config, route, place.origin),
+      tagsOf(config, route, origin),
     );
     // The data comes first, so that it is there for any script in the body.
     return {

@@ -3,7 +3,7 @@ import { parse } from 'parse5';
 import { RouteError } from '../core/error.js';
 import type { RuleMatch } from '../core/match/match.js';
 import type { App } from '../resolve/app.js';
-import type { Resolution } from '../resolve/navigation.js';
+import { navigationTo, type Resolution } from '../resolve/navigation.js';
 import { resolve } from '../resolve/resolve.js';
 import type { Route } from '../resolve/route.js';
 import { pathOf, withoutHash, withoutOrigin } from '../resolve/urls.js';
@@ -46,7 +46,6 @@ const BATCH = 16;
 export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]> {
   const { app, render, maxPages } = crawler;
   const { place } = app.site;
-  const { signal } = new AbortController();
   const faults: string[] = [];
   const queue: Link[] = [];
   const seen = new Set<string>();
@@ -69,7 +68,7 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
     const path = pathOf(url);
     if (seen.has(path)) return;
     if (!bareAnswers.has(path))
-      bareAnswers.set(path, resolve(app, { url: path, place, signal, depth: 'view' }));
+      bareAnswers.set(path, resolve(app, navigationTo(app, path, 'view')));
     const bare = finalUrl(await bareAnswers.get(path)!);
     if (bare === path || bare === destination) follow({ url: path, from });
     else crawler.onShell(path);
@@ -77,7 +76,7 @@ export async function crawl(crawler: Crawler, starts: Link[]): Promise<string[]>
 
   async function visit({ url, from }: Link): Promise<string | undefined> {
     if (crawler.isExcluded(pathOf(url))) return void crawler.onShell(pathOf(url));
-    const navigation = { url, place, signal, depth: 'view' } as const;
+    const navigation = navigationTo(app, url, 'view');
     const answer = await resolve(app, navigation);
     if (answer.kind === 'blocked') return undefined;
     if (answer.kind === 'page' && answer.route.status === 404)

@@ -1,7 +1,7 @@
 /** The not-found pages of a static site: one at its root, and one behind each language's prefix. */
 import type { App } from '../resolve/app.js';
 import { emptyRoute } from '../resolve/describe.js';
-import type { Page } from '../resolve/navigation.js';
+import { navigationTo, type Page } from '../resolve/navigation.js';
 import { inOuterLayout } from '../resolve/resolve.js';
 import { isVerdict } from '../resolve/verdict.js';
 import { withView } from '../resolve/view.js';
@@ -19,7 +19,7 @@ export async function renderNotFound(
   const pages = new Map<string, Omit<RenderedPage, 'data'>>();
   for (const prefix of new Set(['', ...(locales?.prefixes.values() ?? [])])) {
     const url = `${base}${prefix}/${NOT_FOUND_FILE}`;
-    const navigation = { url, place, signal: new AbortController().signal, depth: 'view' } as const;
+    const navigation = navigationTo(app, url, 'view');
     const missing: Page = { kind: 'page', route: emptyRoute(app, navigation), layouts: [] };
     const page = await inOuterLayout(app, navigation, missing);
     const file = prefix ? url.slice(folder.length) : NOT_FOUND_FILE;

@@ -8,6 +8,7 @@ import { loadedRules } from '../core/match/site.js';
 import { omit } from '../core/params.js';
 import type { Rule } from '../core/rules/rule.js';
 import type { App } from '../resolve/app.js';
+import { navigationTo } from '../resolve/navigation.js';
 import { resolve } from '../resolve/resolve.js';
 
 /** `corrected` names the params that the page's loader sets, so that a URL can do without them. */
@@ -15,7 +16,6 @@ export type OldUrls = (path: string, hit: RuleMatch, corrected: string[]) => Pro
 
 export function createOldUrls(app: App): OldUrls {
   const { site, table } = app;
-  const { signal } = new AbortController();
   const byTarget = new Map<string | undefined, Rule[]>();
   for (const rule of loadedRules(site)) {
     const mca = rule.target.constant?.mca;
@@ -37,7 +37,7 @@ export function createOldUrls(app: App): OldUrls {
   async function leadsTo(url: string, path: string, needsLoader: boolean): Promise<boolean> {
     if (url === path || !needsLoader)
       return url !== path && attempt(() => table.canonicalize(url)) === path;
-    const answer = await resolve(app, { url, place: site.place, signal, depth: 'data' });
+    const answer = await resolve(app, navigationTo(app, url, 'data'));
     return answer.kind === 'page' && answer.route.status === 200 && answer.route.url === path;
   }
 

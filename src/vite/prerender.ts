@@ -122,7 +122,7 @@ export async function prerender(app: App, build: Build): Promise<void> {
   const earlier = published
     ? await comparePublished(published, { app, pages, isServed })
     : undefined;
-  earlier?.warnings.forEach(warn);
+  for (const warning of earlier?.warnings ?? []) logger.warn(`prerendering: ${warning}`);
   failOn(earlier?.faults ?? []);
   for (const redirect of earlier?.redirects ?? []) redirects.set(redirect.from, redirect);
 

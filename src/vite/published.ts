@@ -7,6 +7,7 @@ import { attempt } from '../core/attempt.js';
 import { findFirst, type RuleMatch } from '../core/match/match.js';
 import { omit } from '../core/params.js';
 import type { App } from '../resolve/app.js';
+import { navigationTo } from '../resolve/navigation.js';
 import { resolve } from '../resolve/resolve.js';
 import { pathOf } from '../resolve/urls.js';
 import { type Entry, formatEntries, formatPage, readEntries } from './published-file.js';
@@ -138,7 +139,6 @@ function linkTo({ table }: App, { target, params }: Entry): string | undefined {
 /** Gives nothing for a URL that opens no page. */
 async function follow(build: Build, start: string | undefined): Promise<Landing | undefined> {
   const { app, pages } = build;
-  const { signal } = new AbortController();
   let url = start;
   for (let hops = 0; url?.startsWith('/') && hops < MAX_HOPS; hops++) {
     const isTemporary = hops > 0;
@@ -146,7 +146,7 @@ async function follow(build: Build, start: string | undefined): Promise<Landing 
     const known = pages.get(url) ?? (build.isServed(pathOf(url)) ? matchAt(app, url) : undefined);
     if (known !== undefined) return known ? landingAt(known, isTemporary) : undefined;
 
-    const answer = await resolve(app, { url, place: app.site.place, signal, depth: 'data' });
+    const answer = await resolve(app, navigationTo(app, url, 'data'));
     if (answer.kind === 'page')
       return answer.route.status === 200 ? landingAt(answer.found!, isTemporary) : undefined;
     url = answer.kind === 'redirect' ? answer.url : undefined;

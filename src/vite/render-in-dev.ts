@@ -1,6 +1,7 @@
 /** The dev server renders what the build would, with the same code. */
 import { loadAllSections } from '../core/match/site.js';
 import type { App } from '../resolve/app.js';
+import { navigationTo } from '../resolve/navigation.js';
 import { resolve } from '../resolve/resolve.js';
 import { pathOf } from '../resolve/urls.js';
 import { isVerdict } from '../resolve/verdict.js';
@@ -19,7 +20,7 @@ export async function renderInDev(
   const { base, place } = app.site;
   if (isExcluded(options, base, pathOf(url))) return rendering.shell;
   await loadAllSections(app.site);
-  const navigation = { url, place, signal: new AbortController().signal, depth: 'view' } as const;
+  const navigation = navigationTo(app, url, 'view');
   const page = await resolve(app, navigation);
   if (page.kind !== 'page' || page.needsBrowser) return rendering.shell;
   const route = await withView(app, navigation, page);

@@ -90,7 +90,7 @@ function writeLink(site: Site, writer: Writer, request: Request): Link | string 
   if (!answers(rule, method)) return `it does not answer ${method}`;
   const locale = rule.locales && localeFor(rule, params);
   if (rule.locales?.own.includes(locale as string) === false)
-    return `it is not for the locale ${quote(locale)}`;
+    return `it is not for the locale "${String(locale)}"`;
   for (const key of rule.fixed) {
     if (Object.hasOwn(params, key) && !isSameText(params[key], rule.defaults[key])) {
       return `${key} must be ${quote(rule.defaults[key])}`;

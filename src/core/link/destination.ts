@@ -8,6 +8,7 @@ import { fillTarget } from '../rules/target-template.js';
 import { readTarget } from '../target.js';
 import type { Refusal } from './choose.js';
 import type { Planner } from './plan.js';
+import type { Writer } from './writer.js';
 
 interface Destination {
   target: Target;
@@ -52,8 +53,9 @@ export function paramNames(site: Site, planFor: Planner, text: string): string[]
   if (text[0] === '/') return [];
   const named = text[0] === '@' && site.named.get(text.slice(1));
   if (named && !named.target.constant) return [...named.names, ...named.target.uses];
-  const { writers } = planFor(text) ?? planFor(findDestination(site, text).target.mca)!;
-  return writers.toSorted((a, b) => a.rule.rank - b.rule.rank).flatMap(({ rule }) => rule.names);
+  const plan = planFor(text) ?? planFor(findDestination(site, text).target.mca)!;
+  const byRank = (): Writer[] => plan.writers.toSorted((a, b) => a.rule.rank - b.rule.rank);
+  return [...(plan.paramNames ??= byRank().flatMap(({ rule }) => rule.names))];
 }
 
 export function failTarget(text: unknown): never {

@@ -12,6 +12,8 @@ export interface Plan {
   names: readonly string[];
   /** The rules that can produce the target, best first. */
   writers: Writer[];
+  /** The params that they name, in the order of the table. Listed on first use. */
+  paramNames: readonly string[] | undefined;
   shortcut: Shortcut | undefined;
   /** Finished URLs, which `memo.ts` keeps here. */
   urls: Map<unknown, unknown> | undefined;
@@ -45,7 +47,15 @@ export function createPlanner(site: Site): Planner {
       room = SPARE_PLANS + loadedOutlines(site).length;
     }
     const shortcut = writers[0] && findShortcut(site, writers[0]);
-    const plan = { target, names, writers, shortcut, urls: undefined, next: plans.get(text) };
+    const plan = {
+      target,
+      names,
+      paramNames: undefined,
+      writers,
+      shortcut,
+      urls: undefined,
+      next: plans.get(text),
+    };
     plans.set(text, plan);
     return plan;
   }

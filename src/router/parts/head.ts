@@ -4,6 +4,7 @@ import {
   languageOf,
   NOT_FOUND,
   OWN,
+  publicOrigin,
   SET_ASIDE,
   type Tag,
   tagsOf,
@@ -42,9 +43,10 @@ export function titlePart({ context: { config } }: Running): Part {
   };
 }
 
-export function tagsPart({ context: { app, config, kind, place }, signal }: Running): Part {
+export function tagsPart({ context, signal }: Running): Part {
+  const { app, config, kind, place } = context;
   const root = document.documentElement;
-  const origin = config.origin ?? root.dataset.siteOrigin ?? place.origin;
+  const configured = config.origin ?? root.dataset.siteOrigin;
   // Only with browser history is a route's URL that of the document.
   const options = {
     canonicalLink: kind === 'browser' && config.canonicalLink,
@@ -71,6 +73,7 @@ export function tagsPart({ context: { app, config, kind, place }, signal }: Runn
   signal.addEventListener('abort', () => write([]));
   return {
     shown({ route }) {
+      const origin = publicOrigin(app, context.shown!, place, configured);
       write(tagsOf(options, kind === 'browser' ? route : { ...route, alternates: {} }, origin));
       for (const entry of Object.entries(languageOf(app, route))) root.setAttribute(...entry);
     },

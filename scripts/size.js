@@ -15,13 +15,13 @@ const BUDGETS = [
   {
     name: '`createRouter` with `history`',
     target: 27_000,
-    ceiling: 40_000,
+    ceiling: 36_500,
     code: () => bundle('createRouter', 'index'),
   },
   {
     name: 'the drop-in script',
     target: 37_000,
-    ceiling: 50_000,
+    ceiling: 48_000,
     code: () => readFileSync('dist/mca-router.global.js'),
   },
 ];

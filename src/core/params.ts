@@ -68,6 +68,10 @@ export function omit(params: Readonly<Params>, names: readonly string[]): Params
   return kept;
 }
 
+export function pick(params: Readonly<Params>, names: readonly string[]): Params {
+  return Object.fromEntries(Object.entries(params).filter(([name]) => names.includes(name)));
+}
+
 /** Keys can come from a URL, so `__proto__` has to be a key like any other. */
 export function setParam(params: Params, key: string, value: unknown): void {
   if (key !== '__proto__') params[key] = value;

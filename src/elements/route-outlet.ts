@@ -1,4 +1,5 @@
 import { type PropertyValues, render, type RootPart } from 'lit';
+import { isSameParams, isSameText } from '../core/params.js';
 import type { Route } from '../resolve/route.js';
 import { defaultView } from './default-view.js';
 import { hydration } from './hydration.js';
@@ -52,7 +53,8 @@ export class RouteOutlet extends RouterElement {
     const page = route.background ?? route;
     if (!route.background) this.#overlay = void this.#overlay?.remove();
     // Each navigation reads its own params, except for one that keeps its page.
-    if (page.params !== this.#page?.params) this.#render(this.#viewOf(page));
+    if (page.params !== this.#page?.params && !isSameTemplate(page, this.#page))
+      this.#render(this.#viewOf(page));
     if (route.background && (route.params !== this.#shown?.params || !this.#overlay)) {
       (this.#overlay ??= openOverlay(this, () => this.router?.close())).show(this.#viewOf(route));
     }
@@ -71,4 +73,16 @@ export class RouteOutlet extends RouterElement {
   #viewOf(route: Route): unknown {
     return keyedView(route) ?? viewFromTemplate(this, route) ?? defaultView(route);
   }
+}
+
+/** A template that would be filled in alike keeps its DOM, as a Lit view does. */
+function isSameTemplate(route: Route, old: Route | undefined): boolean {
+  return (
+    !!old &&
+    route.view == null &&
+    old.view == null &&
+    route.key === old.key &&
+    route.status === old.status &&
+    isSameParams(route.params, old.params, isSameText)
+  );
 }

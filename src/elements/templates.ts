@@ -44,8 +44,13 @@ export function fillIn(
 export function linkAttribute(route: Route, name: string, value: string): string | null {
   // These run as code, which no URL may write.
   if (/^(on|style$)/.test(name)) return value;
-  const filled = fillIn(value, route, name === 'query' ? encodeURIComponent : undefined);
-  return value && !filled ? null : filled;
+  const filled = fillIn(
+    value,
+    route,
+    name === 'query' || name === 'mca' ? encodeURIComponent : undefined,
+  );
+  const climbs = name === 'mca' && filled !== value && /\/\.\.?($|[/?#])/.test(filled);
+  return (value && !filled) || climbs ? null : filled;
 }
 
 /** The text for an element with `data-param`, if the route has that param. */

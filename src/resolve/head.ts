@@ -14,15 +14,20 @@ export async function headOf(
   let head: RouteHead = {};
   for (const prefix of prefixes) {
     const describe = app.heads.get(prefix);
-    const isLayouts = prefix !== route.mca && app.layouts.get(prefix)?.load;
+    const isLayouts = (!prefix || prefix !== route.mca) && app.layouts.get(prefix)?.load;
     // A head has nothing to say without its data.
     const hasData = isLayouts
       ? prefix in route.layouts
       : route.status === 200 || prefix !== route.mca || !prefix;
     if (!describe || !hasData) continue;
-    const data = isLayouts ? route.layouts[prefix] : route.data;
+    const context = {
+      ...actionContext(app, navigation, route),
+      data: isLayouts ? route.layouts[prefix] : route.data,
+    };
+    const described = (async () => describe(context))();
+    // It may read the data of a page that has none, which must not turn a 404 into a 500.
     const { meta, links, jsonLd, crumbs, ...rest } =
-      (await describe({ ...actionContext(app, navigation, route), data })) ?? {};
+      (await (route.status === 200 ? described : described.catch(() => undefined))) ?? {};
     const toLink = async ([label, target, params]: Crumb): Promise<{
       label: string;
       url: string;

@@ -1,12 +1,11 @@
 /** Loads the layouts around a target, all at once. */
-import type { Navigation } from './navigation.js';
 import type { Params } from '../core/definitions.js';
-import { isSameParams, isSameText } from '../core/params.js';
+import { isSameParams, isSameText, pick, present } from '../core/params.js';
 import { type App, prefixesOf } from './app.js';
 import { type Loaded, markOf, type Owner, runLoader } from './load.js';
-import type { OpenLayout } from './navigation.js';
-import { present } from '../core/params.js';
+import type { Navigation, OpenLayout } from './navigation.js';
 import type { GuardContext, LayoutDefinition, Loader, Route } from './route.js';
+import { createFollower } from './signals.js';
 
 /** Starts a loader, unless only a browser may run it. */
 export function startLoader(
@@ -53,28 +52,17 @@ function start(
   params: Params,
 ): OpenLayout {
   const layout = app.layouts.get(prefix)!;
-  const controller = new AbortController();
-  let followed: AbortSignal;
-  const follow = (signal: AbortSignal): void => {
-    if (signal === followed) return;
-    followed = signal;
-    if (layout.load)
-      signal.addEventListener('abort', () => followed === signal && controller.abort());
-  };
+  const { signal, follow } = createFollower(context.signal);
   const owner = { name: '/' + prefix, params };
   const load = async (): Promise<void> => {
-    const loaded = await startLoader(
-      app,
-      navigation,
-      layout.load,
-      { ...context, signal: controller.signal },
-      owner,
-    );
-    Object.assign(open, { loaded, params: paramsOf(layout, { ...params, ...loaded.corrections }) });
+    const loaded = await startLoader(app, navigation, layout.load, { ...context, signal }, owner);
+    Object.assign(open, {
+      loaded,
+      params: { ...params, ...pick(loaded.corrections, Object.keys(params)) },
+    });
     // The page may still fail, and its error is then shown inside this layout.
     follow(navigation.signal);
   };
-  follow(context.signal);
   const open: OpenLayout = {
     ...owner,
     prefix,
@@ -90,7 +78,7 @@ function start(
 
 /** No layout shows data in another language. */
 function paramsOf({ params = [] }: LayoutDefinition, all: Readonly<Params>): Params {
-  return present(Object.fromEntries([...params, 'locale'].map((name) => [name, all[name]])));
+  return present(pick(all, [...params, 'locale']));
 }
 
 /** Waits from the outside in, so that the outermost verdict or failure is the one that counts. */

@@ -1,10 +1,9 @@
 /** Runs the guard, the loaders and the action for one match, and acts on their verdicts. */
-import type { Navigation } from './navigation.js';
 import type { Match, Params } from '../core/definitions.js';
 import { RouteError } from '../core/error.js';
 import { findDestination } from '../core/link/destination.js';
 import type { RuleMatch } from '../core/match/match.js';
-import { present } from '../core/params.js';
+import { pick, present } from '../core/params.js';
 import { isAbsolute } from '../core/url/address.js';
 import type { App } from './app.js';
 import { actionContext, alternatesOf, emptyRoute, routeOf } from './describe.js';
@@ -18,9 +17,10 @@ import {
 } from './layouts.js';
 import { inheritedBy } from './links.js';
 import type { Loaded } from './load.js';
-import type { OpenLayout, Page, Resolution } from './navigation.js';
+import type { Navigation, OpenLayout, Page, Resolution } from './navigation.js';
 import { countHop, followRedirect } from './redirect.js';
 import type { Route, TranslatedParams } from './route.js';
+import { createFollower } from './signals.js';
 import { urlOf, withoutHash } from './urls.js';
 import { heed, isVerdict, notFound, type Verdict } from './verdict.js';
 
@@ -65,7 +65,7 @@ export async function openMatch(
     const [loaded, action, exists] = await loading;
     signal.throwIfAborted();
 
-    const all = [...layouts.map((layout) => layout.loaded!), loaded];
+    const all = [...layouts.map((layout) => forPage(app, found, layout.loaded!)), loaded];
     const corrections = Object.assign({}, ...all.map((each) => each.corrections));
     if (!forwarded && Object.keys(corrections).length > 0)
       found = app.linker.revise(found, corrections);
@@ -103,8 +103,7 @@ export async function openMatch(
   }
 
   for (;;) {
-    const loaders = new AbortController();
-    signal.addEventListener('abort', () => loaders.abort(), { signal: loaders.signal });
+    const loaders = createFollower(signal);
     try {
       return await open(loaders.signal);
     } catch (error) {
@@ -120,6 +119,23 @@ export async function openMatch(
       layouts = [];
     }
   }
+}
+
+/** A layout also stands around pages that lack a param which it corrects. */
+function forPage({ table }: App, { match }: RuleMatch, loaded: Loaded): Loaded {
+  const own = (params: Readonly<Params>): Params =>
+    Object.keys(params).length > 0
+      ? pick(params, [...table.paramNames(match.mca), ...Object.keys(match.params)])
+      : params;
+  const translations = Object.entries(loaded.translations).map(([locale, params]) => [
+    locale,
+    params && own(params),
+  ]);
+  return {
+    ...loaded,
+    corrections: own(loaded.corrections),
+    translations: Object.fromEntries(translations),
+  };
 }
 
 function mergeTranslations(all: readonly Loaded[]): TranslatedParams {

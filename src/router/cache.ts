@@ -3,6 +3,7 @@ import type { Params } from '../core/definitions.js';
 import { isSameText, presentEntries } from '../core/params.js';
 import { prefixesOf } from '../resolve/app.js';
 import { keyOf, type Load, type Loaded, type Owner, runLoader } from '../resolve/load.js';
+import { createFollower } from '../resolve/signals.js';
 import { isVerdict } from '../resolve/verdict.js';
 import type { CacheOptions } from './config.js';
 import { sent } from './sent.js';
@@ -49,11 +50,14 @@ export function createCache({
     // Entered first, so that invalidating while it loads discards what it brings.
     const kept: Kept = { time: 0, ...cached.get(key), ...owner };
     keep(cached, key, kept);
-    const loaded = await run(loader, context, owner).catch((error: unknown) => {
+    // Once it has loaded it outlasts its page, and so must a promise inside its data.
+    const { signal, follow } = createFollower(context.signal);
+    const loaded = await run(loader, { ...context, signal }, owner).catch((error: unknown) => {
       if (isVerdict(error)) cached.delete(key);
       throw error;
     });
     if (cached.get(key) === kept && !context.signal.aborted) {
+      follow(undefined);
       const corrected = { ...owner, params: { ...owner.params, ...loaded.corrections } };
       cached.delete(key);
       keep(cached, keyOf(corrected), {

@@ -1,11 +1,10 @@
 /** What the files of the router share. */
-import type { Params } from '../core/definitions.js';
 import type { RuleMatch } from '../core/match/match.js';
 import type { Place } from '../core/url/address.js';
 import type { App } from '../resolve/app.js';
-import type { Page } from '../resolve/navigation.js';
+import type { OpenLayout, Page } from '../resolve/navigation.js';
 import type { NavigateOptions, Route } from '../resolve/route.js';
-import { isMeant, type LoaderCache } from './cache.js';
+import type { LoaderCache } from './cache.js';
 import type { RouterConfig } from './config.js';
 import type { Entry, HistoryKind } from './history/backend.js';
 import type { RouterHooks } from './hooks.js';
@@ -43,6 +42,8 @@ export interface Context {
   hooks: RouterHooks;
   /** `undefined` until the first navigation has ended. */
   shown: ShownPage | undefined;
+  /** The layouts that the latest navigation has to choose from, or is loading. */
+  opening: readonly OpenLayout[];
 }
 
 /** A change of page, as the parts around the pipeline see it. */
@@ -65,18 +66,4 @@ export interface Part {
   shown?(change: Change): void;
   /** Components and frameworks have had their turn to render. Again if the heading comes late. */
   settled?(change: Change): void;
-}
-
-/** Marks the shown page and its layouts too, so that the next navigation loads them again. */
-export function invalidate(
-  { cache, shown }: Context,
-  mca?: string,
-  params?: Readonly<Params>,
-): void {
-  cache.invalidate(mca, params);
-  for (const page of [shown, shown?.background]) {
-    if (!page) continue;
-    for (const layout of page.layouts) layout.isStale ||= isMeant(layout, mca, params);
-    page.isStale ||= isMeant({ name: page.route.mca, params: page.route.params }, mca, params);
-  }
 }

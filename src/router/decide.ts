@@ -13,6 +13,7 @@ import type { Entry } from './history/backend.js';
 import { passesBlockers } from './hooks.js';
 import { finish, navigationFor, submit } from './load-page.js';
 import type { Overlays } from './overlays.js';
+import { isFresh } from './shown.js';
 
 export type Decision = Exclude<Resolution, Page> | (Page & Partial<ShownPage>);
 
@@ -45,7 +46,8 @@ export async function decide(
 
   // Submitting a form is how its changes are saved, so that is not asked about.
   if (shown && method === 'GET') {
-    if (keepsPage(shown, intent, url, state)) return moved(app, shown, url, state);
+    if (isFresh(shown) && keepsPage(shown, intent, url, state))
+      return moved(app, shown, url, state);
     const mayAsk = leavesPage(app, shown, intent, url);
     if (mayAsk && !(await passesBlockers(hooks.blockers, shown.route, url, signal)))
       return { kind: 'blocked' };
@@ -54,14 +56,15 @@ export async function decide(
       cause === 'traverse'
         ? background?.entry.key === entry.key
         : intent.overlay === false && background?.entry.url === url;
-    if (isBehind && !background!.isStale) return background!;
+    if (isBehind && isFresh(background!)) return background!;
   }
   if (isAbsolute(url)) return { kind: 'redirect', url, state };
 
   const navigation = { ...navigationFor(context, url, signal), state, method, formData };
+  context.opening = navigation.layouts!;
   if (cause === 'renew') navigation.load = cache.reread;
   const resolution = await (formData
-    ? submit(context, navigation, entry, reload)
+    ? submit(context, navigation, shown?.entry ?? entry, reload)
     : resolveFully(app, navigation));
   if (resolution.kind !== 'page' || signal.aborted) return resolution;
 
@@ -78,7 +81,7 @@ export async function decide(
 
 /** As in a browser, a URL that differs only in its fragment, or names the same one, loads nothing. */
 function keepsPage(
-  { route, entry, isStale }: ShownPage,
+  { route, entry }: ShownPage,
   { cause }: Intent,
   url: string,
   state: unknown,
@@ -86,15 +89,11 @@ function keepsPage(
   if (cause === 'reload' || cause === 'renew') return false;
   // Another script may have changed the page's URL.
   const isHere = (other: string): boolean => withoutHash(other) === withoutHash(url);
-  if (cause === 'fragment') return isHere(route.url) || isHere(entry.url);
+  if (cause === 'fragment' || (cause !== 'traverse' && url.includes('#')))
+    return isHere(route.url) || isHere(entry.url);
   if (cause === 'traverse')
     return isHere(route.url) && (url !== route.url || isSameText(state, route.state));
-  return (
-    !isStale &&
-    (url.includes('#')
-      ? isHere(route.url) || isHere(entry.url)
-      : isHere(route.url) && url !== route.url)
-  );
+  return isHere(route.url) && url !== route.url;
 }
 
 function moved(app: App, page: ShownPage, url: string, state: unknown): ShownPage {
@@ -108,10 +107,12 @@ function moved(app: App, page: ShownPage, url: string, state: unknown): ShownPag
 function leavesPage(
   { table }: App,
   { route, entry, background }: ShownPage,
-  { overlay }: Intent,
+  { overlay, cause }: Intent,
   url: string,
 ): boolean {
   if (overlay && !background) return false;
+  // The answer to a form is not what its URL opens.
+  if (route.method !== 'GET' && cause === 'navigate') return true;
   const own = [route.canonical, withoutHash(route.url), withoutHash(entry.url)];
   const path = withoutHash(url);
   return !own.includes(path) && !own.includes(attempt(() => table.canonicalize(path)) ?? path);

@@ -12,6 +12,8 @@ const watchers = new Set<() => void>();
 
 /** The params that links inherit. A prerendered page has links before the router has its first route. */
 export function currentParams({ current, pending, table }: Router): Readonly<Params> {
+  // The links behind an overlay are still there.
+  if (current?.background) return { ...current.background.params, ...current.params };
   return current?.params ?? ((pending && attempt(() => table.parse(pending)?.params)) || {});
 }
 

@@ -5,11 +5,13 @@ import type { App } from '../resolve/app.js';
 import type { Navigation, Page, Resolution } from '../resolve/navigation.js';
 import { followRedirect } from '../resolve/redirect.js';
 import { resolve, resolveFully } from '../resolve/resolve.js';
+import { createFollower } from '../resolve/signals.js';
 import { isVerdict } from '../resolve/verdict.js';
 import { withView } from '../resolve/view.js';
-import { type Context, invalidate } from './context.js';
+import type { Context } from './context.js';
 import type { Entry } from './history/backend.js';
 import { passesGuards } from './hooks.js';
+import { invalidate } from './shown.js';
 
 export function navigationFor(context: Context, url: string, signal: AbortSignal): Navigation {
   const { place, cache, hooks, shown } = context;
@@ -36,7 +38,7 @@ export async function submit(
 ): Promise<Resolution> {
   const { app, shown } = context;
   const { signal } = navigation;
-  const saving = new AbortController();
+  const saving = createFollower();
   const resolution = await resolve(app, { ...navigation, signal: saving.signal });
   if (resolution.kind === 'blocked') return resolution;
   invalidate(context);
@@ -47,10 +49,14 @@ export async function submit(
     onLate();
     return { kind: 'blocked' };
   }
-  signal.addEventListener('abort', () => saving.abort());
+  saving.follow(signal);
 
   const load = ({ url, state }: { url: string; state: unknown }): Promise<Resolution> =>
-    resolveFully(app, { ...navigationFor(context, url, signal), state });
+    resolveFully(app, {
+      ...navigationFor(context, url, signal),
+      state,
+      layouts: navigation.layouts,
+    });
   if (resolution.kind === 'redirect')
     return isAbsolute(resolution.url) ? resolution : load(resolution);
   // A form's answer shows at the form's URL, so that a reload or Back cannot submit it again.

@@ -1,5 +1,6 @@
 /** Which page stands behind an overlay. Nothing of this is stored, so a reload gives the full page. */
 import { resolve } from '../resolve/resolve.js';
+import { abort } from '../resolve/signals.js';
 import { withoutHash } from '../resolve/urls.js';
 import type { Context, Intent, ShownPage } from './context.js';
 import type { Entry } from './history/backend.js';
@@ -27,7 +28,7 @@ export function createOverlays(context: Context): Overlays {
       () =>
         context.shown?.background?.controller === controller ||
         context.shown?.controller === controller ||
-        controller.abort(),
+        abort(controller),
     );
     const navigation = {
       ...navigationFor(context, entry.url, controller.signal),
@@ -54,6 +55,7 @@ export function createOverlays(context: Context): Overlays {
     },
     remember({ entry, background }) {
       if (background) entries.set(entry.key, background.entry);
+      else entries.delete(entry.key);
     },
   };
 }

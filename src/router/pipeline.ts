@@ -1,19 +1,14 @@
 /** One navigation from start to finish: decide, write the history entry, show. */
 import { isAbsolute } from '../core/url/address.js';
 import type { Outcome, Route } from '../resolve/route.js';
+import { abort } from '../resolve/signals.js';
 import { pathOf } from '../resolve/urls.js';
-import {
-  type Change,
-  type Context,
-  type Intent,
-  invalidate,
-  type Part,
-  type ShownPage,
-} from './context.js';
+import type { Change, Context, Intent, Part, ShownPage } from './context.js';
 import { decide } from './decide.js';
 import { openSession, type Session } from './history/session.js';
 import { notify } from './hooks.js';
 import { createOverlays } from './overlays.js';
+import { invalidate, isFresh, pagesOf, replaceShown, setKeys } from './shown.js';
 import { deservesFullLoad } from './stale-chunk.js';
 import { inViewTransition, nextTask } from './timing.js';
 
@@ -43,7 +38,7 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
   let pending: Pending | undefined;
   let returning: Promise<void> | undefined;
   let settled: Route | undefined;
-  let lastKey = context.shown?.route.key ?? -1;
+  let lastKey = -1;
 
   /** The latest navigation wins. An earlier one resolves at once, even if its loader never does. */
   function navigate(intent: Intent): Promise<Outcome> {
@@ -63,7 +58,16 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
       setPending(own);
       run(intent, controller, end).finally(end).then(resolve, reject);
     });
+    if (intent.formData) void showSaved();
     return own.outcome;
+  }
+
+  /** If nothing has taken the place of a form's page by the end, that page still shows old data. */
+  async function showSaved(): Promise<void> {
+    const { controller } = context.shown ?? {};
+    await whenIdle();
+    const { shown } = context;
+    if (shown && shown.controller === controller && !isFresh(shown)) await reload();
   }
 
   async function run(
@@ -93,7 +97,7 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     }
 
     const isKept = !!page.controller;
-    if (!isKept) route.key = keyFor(route, intent);
+    if (!isKept) setKeys(shown, route, intent, () => ++lastKey);
     const change = { ...intent, route, previous: shown?.route, key: session.entry().key, isKept };
     const commit = (): void => {
       if (!signal.aborted) show({ controller, ...page }, change, end);
@@ -119,7 +123,7 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     for (const part of parts) part.leaving?.(change);
     record(change, route);
     const shown = { ...page, entry: session.entry() };
-    replaceShown(shown);
+    replaceShown(context, shown);
     overlays.remember(shown);
     if (!change.isKept) void showRenewed(shown);
     const isUnseen = !page.layouts.some(({ layout }) => layout.error) && !config.error;
@@ -131,41 +135,24 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     for (const part of parts) part.shown?.(change);
   }
 
-  /** Ends the signals of the pages and layouts that no longer show. */
-  function replaceShown(next: ShownPage): void {
-    const old = [context.shown, context.shown?.background];
-    const pages = next.background ? [next, next.background] : [next];
-    context.shown = next;
-    for (const { layouts, controller } of pages)
-      for (const layout of layouts) layout.follow(controller.signal);
-    for (const page of old) {
-      if (!pages.some(({ controller }) => controller === page?.controller))
-        page?.controller.abort();
-    }
-  }
-
   /** The only place that writes history, and it writes at most once. */
-  function record({ cause, replace }: Intent, { url, state }: Route): void {
+  function record({ cause, replace, url: asked }: Intent, { url, entered, state }: Route): void {
     const entry = session.entry();
+    // Another script has tidied the query while the page loaded, as sign-in libraries do.
+    if (
+      cause !== 'navigate' &&
+      entered === asked &&
+      entry.url !== asked &&
+      pathOf(entry.url) === pathOf(entered)
+    ) {
+      url = pathOf(url) + entry.url.slice(pathOf(entered).length);
+    }
     if (entry.url === url && entry.state === state) return;
     session.write(
       cause === 'navigate' && !replace && entry.url !== url ? 'push' : 'replace',
       url,
       state,
     );
-  }
-
-  /** A view that answers a form keeps what was typed into it. The page that follows one does not. */
-  function keyFor(route: Route, { formData }: Intent): number {
-    const { shown } = context;
-    if (route.background && route.background !== (shown?.background ?? shown)?.route)
-      route.background.key = ++lastKey;
-    const before = route.background
-      ? shown?.background && shown.route
-      : (shown?.background ?? shown)?.route;
-    if (!before) return ++lastKey;
-    const isOther = pathOf(route.url) !== pathOf(before.url) || route.mca !== before.mca;
-    return route.method === 'GET' && (isOther || formData) ? ++lastKey : before.key;
   }
 
   /** A page that showed stale data is shown again once the cache has fresh data. */
@@ -176,7 +163,9 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     if (renewals.length === 0 || !(await Promise.all(renewals)).includes(true)) return;
     for (const layout of layouts) layout.isStale ||= !!layout.loaded?.renewal;
     await whenIdle();
-    if (context.shown?.controller === controller && !stopped.aborted)
+    const page = pagesOf(context.shown).find((other) => other.controller === controller);
+    if (page) page.isStale = true;
+    if (page && page === context.shown && !stopped.aborted)
       await navigate({ cause: 'renew', url: session.entry().url });
   }
 
@@ -188,8 +177,11 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
   }
 
   async function reload(): Promise<Outcome> {
-    // Another reload loses nothing by starting again.
-    const waited = pending && pending.intent.cause !== 'reload' ? await whenIdle() : undefined;
+    // A form loads everything again when it ends, and its action may be the one that is asking.
+    if (pending?.intent.formData) return 'superseded';
+    // Loading the current entry loses nothing by starting again.
+    const isRestarted = /^(load|reload|renew)$/.test(pending?.intent.cause ?? 'load');
+    const waited = isRestarted ? undefined : await whenIdle();
     if (stopped.aborted) return 'blocked';
     const { mca, params } = context.shown?.route ?? {};
     invalidate(context, mca, params);
@@ -200,7 +192,7 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
   function setPending(next: Pending | undefined): void {
     const before = pending;
     pending = next;
-    if (before?.controller !== context.shown?.controller) before?.controller.abort();
+    if (before?.controller !== context.shown?.controller) abort(before?.controller);
     for (const part of parts) part.pending?.(!!next);
     if (next?.url !== before?.url) notify(hooks.pending, next?.url);
   }
@@ -241,8 +233,7 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
 
   stopped.addEventListener('abort', () => {
     setPending(undefined);
-    context.shown?.controller.abort();
-    context.shown?.background?.controller.abort();
+    for (const { controller } of pagesOf(context.shown)) abort(controller);
     parts.length = 0;
   });
   return { session, parts, navigate, reload, pending: () => pending };

@@ -9,11 +9,12 @@ import { createApp } from '../resolve/app.js';
 import { changed, linkFrom, urlFor } from '../resolve/links.js';
 import { resolve, resolveFully } from '../resolve/resolve.js';
 import type { NavigateOptions, Outcome, Route } from '../resolve/route.js';
+import { createFollower } from '../resolve/signals.js';
 import { placeOf, urlOf, withoutHash } from '../resolve/urls.js';
 import type { Router } from './api.js';
 import { createCache } from './cache.js';
 import type { RouterConfig } from './config.js';
-import { type Context, type Intent, invalidate } from './context.js';
+import type { Context, Intent } from './context.js';
 import { historyKind, toHref } from './history/backend.js';
 import { createHooks, type RouterHooks } from './hooks.js';
 import type { Existing } from './infer-controllers.js';
@@ -22,6 +23,7 @@ import { contexts, currentParams, enlist } from './latest.js';
 import { navigationFor } from './load-page.js';
 import { attachParts } from './parts/index.js';
 import { createPipeline, type Pipeline } from './pipeline.js';
+import { invalidate } from './shown.js';
 
 /** Creates a router. Nothing happens in the page until `start()`. */
 export function createRouter<
@@ -54,6 +56,7 @@ export function createRouter(config: RouterConfig): Router {
     hooks,
     cache: createCache(config.cache),
     shown: undefined,
+    opening: [],
   };
 
   let life = new AbortController();
@@ -180,14 +183,10 @@ export function createRouter(config: RouterConfig): Router {
         .catch(() => undefined);
       const needless = [router.pending, router.current?.url, router.current?.entered];
       if (typeof url !== 'string' || isAbsolute(url) || needless.includes(url)) return;
-      // A signal of its own, since listeners would pile up on one that lasts as long as the router.
-      const loading = new AbortController();
-      const { signal } = life;
-      const abort = (): void => loading.abort();
-      signal.addEventListener('abort', abort);
-      if (signal.aborted) abort();
-      await resolveFully(app, { ...navigationFor(context, url, loading.signal), depth: 'code' });
-      signal.removeEventListener('abort', abort);
+      const { signal, follow } = createFollower(life.signal);
+      await resolveFully(app, { ...navigationFor(context, url, signal), depth: 'code' });
+      // Listeners would pile up on a signal that lasts as long as the router.
+      follow(undefined);
     },
     async isFree(path) {
       const url = urlFor(app, place, path.replace(/^\/?/, '/'), {}, {});

@@ -17,6 +17,16 @@ const WRITES = {
     Object.getPrototypeOf(history).pushState.call(history, null, ''),
 };
 
+it('a fragment by location.replace() does not count as a new entry', async function () {
+  // With a full history, nothing tells the two apart.
+  if (history.length > 45) this.skip();
+  const page = await openSite('/');
+  await page.router.navigate('site/about');
+  page.window.location.replace(page.window.location.href + '#part');
+  await page.arrivesAt('/about#part');
+  expect(page.index()).to.equal(1);
+});
+
 for (const kind of ['browser', 'hash']) {
   describe(`on ${kind} history, after another script's`, () => {
     for (const [name, write] of Object.entries(WRITES)) {
@@ -96,14 +106,6 @@ describe("another script's entry", () => {
     await eventually(() => expect(asked).to.equal(1));
     await page.arrivesAt('/about');
     expect(page.loads).to.equal(1);
-  });
-
-  it('by location.replace() does not count as a new one', async () => {
-    const page = await openSite('/');
-    await page.router.navigate('site/about');
-    page.window.location.replace(page.window.location.href + '#part');
-    await page.arrivesAt('/about#part');
-    expect(page.index()).to.equal(1);
   });
 });
 

@@ -1,5 +1,6 @@
 /** The site of `app.js`, built by Vite, served by `pages`, and taken over in a real browser. */
-import { readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect } from 'chai';
@@ -7,6 +8,8 @@ import express from 'express';
 import { pages } from 'mca-router/ssr';
 import { createServer } from 'vite';
 import { send, useBrowser, useServers } from '../support/browser.js';
+import { freePort } from '../support/free-port.js';
+import { ROOT, writeFiles } from '../support/packed.js';
 import { createSite } from '../support/site.js';
 import config, { NASTY } from './app.js';
 
@@ -38,10 +41,10 @@ describe('a site that is rendered on a server', function () {
   before(async () => {
     for (const [name, site] of Object.entries({ rendered, built })) {
       await site.build();
-      const holdScripts = async ({ url }, _response, next) => (
-        url.endsWith('.js') && (await gate),
-        next()
-      );
+      const holdScripts = async ({ url }, _response, next) => {
+        if (url.endsWith('.js')) await gate;
+        next();
+      };
       origins[name] = await serve(
         express().use(holdScripts, pages(config, { dir: join(site.root, 'dist'), onError() {} })),
       );
@@ -166,6 +169,37 @@ describe('a site that is rendered on a server', function () {
     ]);
     expect(built.read('ar/404.html')).to.contain('<html lang="ar" dir="rtl"').and.contain('Lost');
     expect(built.read('odd/index.html')).to.contain('content="noindex"');
+  });
+
+  it("is served by the manual's recipe for Express", async () => {
+    const manual = readFileSync(join(ROOT, 'docs/server.md'), 'utf8');
+    writeFiles(built.root, {
+      'server.js': /```js server\n([^]*?)```/
+        .exec(manual)[1]
+        .replace('PORT)', "PORT, '127.0.0.1')"),
+    });
+    symlinkSync(
+      join(ROOT, 'node_modules/express'),
+      join(built.root, 'node_modules/express'),
+      'junction',
+    );
+    const PORT = await freePort();
+    const server = spawn(process.execPath, ['server.js'], {
+      cwd: built.root,
+      env: { PORT },
+      stdio: 'inherit',
+    });
+    try {
+      let answer;
+      while (
+        server.exitCode === null &&
+        !(answer = await send(`http://127.0.0.1:${PORT}`, '/ar').catch(() => false))
+      )
+        await sleep(50);
+      expect(answer.text).to.equal(built.read('ar/index.html'));
+    } finally {
+      server.kill();
+    }
   });
 
   it('holds no data unless the app hydrates', async () => {

@@ -44,7 +44,18 @@ function onClick({ context, pipeline, router }: Running, event: Event): void {
   const url = destination(context, withoutHash(pipeline.session.entry().url), href);
   if (!url) return;
   event.preventDefault();
-  void pipeline.navigate({ ...link?.navigateOptions, cause: 'navigate', url, source: anchor });
+  const found =
+    link?.matches('[update]:not([mca])') &&
+    typeof url === 'string' &&
+    lookAhead(context, url, 'GET');
+  const changed = typeof found === 'object' ? found : undefined;
+  void pipeline.navigate({
+    ...link?.navigateOptions,
+    cause: 'navigate',
+    url,
+    source: anchor,
+    changed,
+  });
 }
 
 function hrefOf(anchor: Element): string | null {

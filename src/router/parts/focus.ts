@@ -15,8 +15,8 @@ export function focusPart({ signal }: Running): Part {
   addEventListener('input', () => (hasTyped = true), { signal, capture: true });
 
   function chooseTarget(change: Change): HTMLElement | null {
-    const { route, previous, isKept } = change;
-    if (previous!.background && isKept && !route.background && opener?.isConnected)
+    const { route, previous } = change;
+    if (route.key === previous!.background?.key && opener?.isConnected)
       return opener as HTMLElement;
     const isNew = isNewPage(change);
     const fragment = isNew || route.hash !== previous!.hash ? findFragment(route.hash) : null;

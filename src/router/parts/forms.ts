@@ -52,7 +52,10 @@ function onSubmit({ context, pipeline }: Running, event: SubmitEvent): void {
   // URLs are read as UTF-8, so another encoding is meant for a server.
   if (!/^\s*(utf-?8|$)/i.test(form.getAttribute('accept-charset') ?? '')) return;
   const action = setting('action');
-  let url = action ? toRouterUrl(context, action) : pipeline.session.entry().url;
+  // While Back is on its way, the address bar already names another page.
+  const entry = pipeline.session.entry();
+  const here = (context.shown?.entry ?? entry).url;
+  let url = action ? toRouterUrl(context, action) : here;
   if (!url) return;
 
   const formData = new FormData(form, submitter);
@@ -67,7 +70,7 @@ function onSubmit({ context, pipeline }: Running, event: SubmitEvent): void {
   const intent = { cause: 'navigate', url, source: form } as const;
   if (method === 'GET') {
     // A search box in an overlay stays in it.
-    const isSamePage = pathOf(url) === pathOf(pipeline.session.entry().url);
+    const isSamePage = pathOf(url) === pathOf(here);
     void pipeline.navigate({
       ...intent,
       overlay: (isSamePage && !!context.shown?.background) || undefined,

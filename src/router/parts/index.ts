@@ -39,7 +39,7 @@ function headingPart({ pipeline, signal }: Running): Part {
 
   return {
     leaving({ route, previous }) {
-      if (route.key === previous?.key) return;
+      if (route.key === previous?.key && !read()) return;
       stop();
       // The first page may have been rendered on a server.
       old = previous && read();

@@ -1,4 +1,4 @@
-/** How long the compiler takes to check a large table with an action and a link for every rule. */
+/** How long the compiler takes to check a large table with an action, a link and a loader for every rule. */
 import { createProject } from '../test/types/project.js';
 import { formatNumber, median, printTable } from './report.js';
 
@@ -12,7 +12,7 @@ const PAGES = [
   { action: 'export', path: '/:kind/export/[i:id]{.format}', param: 'id', more: ", kind: 'a'" },
 ];
 
-function appWith(size, hasLocales) {
+function appWith(size, { hasLocales, hasLoaders }) {
   const pages = Array.from({ length: size }, (_, i) => ({
     ...PAGES[i % PAGES.length],
     controller: `area${Math.floor(i / PAGES.length)}`,
@@ -21,7 +21,22 @@ function appWith(size, hasLocales) {
     hasLocales
       ? `'/${controller}${path}': { to: '${controller}/${action}', path: { de: '/${controller}-de${path}' } },`
       : `'/${controller}${path}': '${controller}/${action}',`;
-  const action = ({ action, param }) => `${action}: ({ params }) => params.${param}?.toFixed(),`;
+  const action = ({ action, param }) =>
+    hasLoaders
+      ? `${action}: ({ data }) => data.${action}?.toFixed(),`
+      : `${action}: ({ params }) => params.${param}?.toFixed(),`;
+  const loader = ({ controller, action, param }) =>
+    `'${controller}/${action}': async ({ params }) => ({ ${action}: params.${param} }),`;
+  const layouts = `
+    layouts: {
+      '': (content, { params }) => [params.id?.toFixed(), content],
+      area0: { load: ({ params }) => params.id, view: (content, { data }) => data?.toFixed() },
+    },
+    head: { 'area0/view': ({ data }) => ({ title: data.view.toFixed() }) },`;
+  const subscriber = `
+    router.subscribe((route) => {
+      if (route.mca === 'area0/view' && route.status === 200) route.data.view.toFixed();
+    });`;
   const controller = (name) =>
     `${name}: { ${pages
       .filter((page) => page.controller === name)
@@ -35,17 +50,19 @@ function appWith(size, hasLocales) {
     const router = createRouter({
       ${hasLocales ? "locales: ['en', 'de', 'fr']," : ''}
       rules: { ${pages.map(rule).join('\n')} },
+      ${hasLoaders ? `loaders: { ${pages.map(loader).join('\n')} }, ${layouts}` : ''}
       controllers: { ${[...new Set(pages.map((page) => page.controller))].map(controller).join('\n')} },
     });
     ${pages.map(link).join('\n')}
+    ${hasLoaders ? subscriber : ''}
     // @ts-expect-error It would be quick, too, if nothing were checked.
     router.href('area0/missing');
   `;
 }
 
 /** The median time of a whole run of `tsc`, in seconds. */
-function secondsFor(size, hasLocales) {
-  const project = createProject({ 'app.ts': appWith(size, hasLocales) });
+function secondsFor(size, options) {
+  const project = createProject({ 'app.ts': appWith(size, options) });
   const times = Array.from({ length: RUNS }, () => {
     const start = performance.now();
     const [error] = project.compile('--noEmit', '--skipLibCheck');
@@ -57,6 +74,9 @@ function secondsFor(size, hasLocales) {
 
 printTable(
   'Type-check a table, with an inline action and a link for each rule',
-  ['rules', 'in s', 'each translated, in s'],
-  [PAGES.length, 500].map((size) => [size, secondsFor(size, false), secondsFor(size, true)]),
+  ['rules', 'in s', 'each translated, in s', 'each with a loader, in s'],
+  [PAGES.length, 500].map((size) => [
+    size,
+    ...[{}, { hasLocales: true }, { hasLoaders: true }].map((options) => secondsFor(size, options)),
+  ]),
 );

@@ -7,6 +7,7 @@ if (!customElements.get('route-outlet')) customElements.define('route-outlet', R
 if (globalThis.document) freezePrerendered(document);
 
 export { RouteLink, RouteOutlet };
+export type { RouteLinkAttributes, RouteOutletAttributes } from './frameworks.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,18 +1,39 @@
 import type { Rules } from '../core/definitions.js';
+import type { Layout, LayoutDefinition, LoaderContext } from '../resolve/route.js';
+import type { Verdict } from '../resolve/verdict.js';
 import type { RouterConfig } from './config.js';
-import type { Inferred, TypedConfig } from './infer.js';
+import type { Inferred, PagesConfig, SiteIn, TableConfig } from './infer-config.js';
+import type { PlainControllers } from './infer-controllers.js';
+import type { LayoutData, PageData } from './infer-data.js';
 
-/** What `defineConfig` returns: a plain `RouterConfig` that remembers its table. */
-export interface DefinedConfig<R, Types, Targets, Controllers, Locales = undefined> extends Omit<
-  RouterConfig,
-  Inferred
-> {
+/** What `defineConfig` returns: a plain `RouterConfig` that remembers its table and its data. */
+export interface DefinedConfig<
+  R,
+  Types,
+  Targets,
+  Controllers,
+  Locales = undefined,
+  Inherited extends string = never,
+  Pages = {},
+  Layouts = {},
+> extends Omit<RouterConfig, Inferred> {
   rules: R;
   types?: undefined extends Types ? {} : Types;
   targets?: NonNullable<Targets>;
   locales?: NonNullable<Locales>;
+  inherit?: readonly Inherited[];
   controllers?: NonNullable<Controllers>;
+  loaders?: { [Target in keyof Pages]: LoaderFor<Pages, Target> } & RouterConfig['loaders'];
+  layouts?: {
+    [Prefix in keyof Layouts]: Omit<LayoutDefinition, 'load'> & {
+      load: LoaderFor<Layouts, Prefix>;
+    };
+  } & Readonly<Record<string, Layout | LayoutDefinition>>;
 }
+
+type LoaderFor<Data, Key extends keyof Data> = (
+  context: LoaderContext,
+) => Data[Key] | Promise<Data[Key]> | Verdict;
 
 /** Returns its argument. It types a configuration in a module of its own as `createRouter` would. */
 export function defineConfig<
@@ -22,9 +43,39 @@ export function defineConfig<
   Controllers extends RouterConfig['controllers'],
   Loaded extends string,
   const Locales extends RouterConfig['locales'] = undefined,
+  const Inherited extends string = never,
+  Loaders = unknown,
+  EarlyLoaders = unknown,
+  Wrapped extends string = string,
+  Layouts = unknown,
+  DeclaredLoads = unknown,
+  InlineLoad = unknown,
+  Described extends string = string,
 >(
-  config: TypedConfig<R, Types, Targets, Controllers, Loaded, Locales>,
-): DefinedConfig<R, Types, Targets, Controllers, Locales>;
+  config: TableConfig<R, Types, Targets, Locales, Inherited> &
+    PagesConfig<
+      SiteIn<R, Types, Targets, Locales>,
+      Inherited,
+      Controllers,
+      Loaded,
+      Loaders,
+      EarlyLoaders,
+      Wrapped,
+      Layouts,
+      DeclaredLoads,
+      InlineLoad,
+      Described
+    >,
+): DefinedConfig<
+  R,
+  Types,
+  Targets,
+  PlainControllers<Controllers>,
+  Locales,
+  Inherited,
+  PageData<Loaders>,
+  LayoutData<Layouts>
+>;
 export function defineConfig(config: object): object {
   return config;
 }

@@ -2,6 +2,8 @@
 import type { Listed, MaskPart, Within } from '../core/infer/target.js';
 import type { IsLiteral, Normalize } from '../core/infer/text.js';
 import type { Lazy } from '../resolve/controllers.js';
+import type { ActionContext } from './by-hand.js';
+import type { DataAt } from './infer-data.js';
 
 /** The set of targets that both the option `targets` and the controllers allow. */
 export type Existing<Targets, Controllers> =
@@ -42,3 +44,29 @@ type Method<Key, Value> = unknown extends Value
     : [Key, Value] extends ['default', object]
       ? Methods<Value>
       : never;
+
+/**
+ * The same controllers with plain contexts. A checked context holds the whole table, which a
+ * declaration file would spell out again for each action.
+ */
+export type PlainControllers<Controllers> = undefined extends Controllers
+  ? Controllers
+  : {
+      [Name in keyof Controllers]: [CheckedIn<Controllers[Name]>] extends [never]
+        ? Controllers[Name]
+        : { [Key in keyof Controllers[Name]]: PlainAction<Controllers[Name][Key]> };
+    } & {};
+
+type CheckedIn<Controller> = CheckedContext<Controller[keyof Controller]>;
+
+type CheckedContext<Action> = Action extends (context: infer Context) => void
+  ? '~checked' extends keyof Context
+    ? Context
+    : never
+  : never;
+
+type PlainAction<Action, Context = CheckedContext<Action>> = [Context] extends [never]
+  ? Action
+  : (
+      context: ActionContext<DataAt<Context, 'params'>, DataAt<Context, 'data'>>,
+    ) => Action extends (context: never) => infer Result ? Result : never;

@@ -16,8 +16,10 @@ import type { RouterConfig } from './config.js';
 import { type Context, type Intent, invalidate } from './context.js';
 import { historyKind, toHref } from './history/backend.js';
 import { createHooks, type RouterHooks } from './hooks.js';
+import type { PagesConfig, SiteIn, TableConfig } from './infer-config.js';
 import type { Existing } from './infer-controllers.js';
-import type { TypedConfig, TypedRouter } from './infer.js';
+import type { LayoutData, PageData } from './infer-data.js';
+import type { TypedRouter } from './infer.js';
 import { contexts, currentParams, enlist } from './latest.js';
 import { navigationFor } from './load-page.js';
 import { attachParts } from './parts/index.js';
@@ -31,10 +33,38 @@ export function createRouter<
   Controllers extends RouterConfig['controllers'],
   Loaded extends string,
   const Locales extends RouterConfig['locales'] = undefined,
+  const Inherited extends string = never,
+  Loaders = unknown,
+  EarlyLoaders = unknown,
+  Wrapped extends string = string,
+  Layouts = unknown,
+  DeclaredLoads = unknown,
+  InlineLoad = unknown,
+  Described extends string = string,
 >(
-  config: TypedConfig<R, Types, Targets, Controllers, Loaded, Locales>,
-): TypedRouter<R, WithLocales<Types, Locales>, Existing<Targets, Controllers>>;
-export function createRouter(config: RouterConfig): Router {
+  config: TableConfig<R, Types, Targets, Locales, Inherited> &
+    PagesConfig<
+      SiteIn<R, Types, Targets, Locales>,
+      Inherited,
+      Controllers,
+      Loaded,
+      Loaders,
+      EarlyLoaders,
+      Wrapped,
+      Layouts,
+      DeclaredLoads,
+      InlineLoad,
+      Described
+    >,
+): TypedRouter<
+  R,
+  WithLocales<Types, Locales>,
+  Existing<Targets, Controllers>,
+  Inherited,
+  { pages: PageData<Loaders>; layouts: LayoutData<Layouts> }
+>;
+export function createRouter(given: object): Router {
+  const config = given as RouterConfig;
   const kind = historyKind(config.history);
   const own = pageOrigin();
   const origin = (kind === 'memory' && config.origin) || (/^https?:/.test(own) ? own : undefined);

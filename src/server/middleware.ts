@@ -1,10 +1,10 @@
-import type { ServerResponse } from 'node:http';
 import type { App, AppConfig } from '../resolve/app.js';
 import type { Route } from '../resolve/route.js';
 import { kindOfRequest } from './assets.js';
 import { methodOf } from './method.js';
 import { mountable } from './mount.js';
 import { type NodeRequest, peekStream, toFetchRequest, urlOfRequest } from './node-request.js';
+import type { ServerResponse } from './node-types.js';
 import { type Answer, respond } from './responder.js';
 
 export type Middleware = (

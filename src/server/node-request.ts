@@ -1,7 +1,7 @@
 /** Node's requests as Fetch requests. The body stays in the stream, for whoever comes next. */
-import type { IncomingMessage, ServerResponse } from 'node:http';
 import { withoutHash, withoutOrigin } from '../resolve/urls.js';
 import { MAX_PEEK_BYTES } from './method.js';
+import type { IncomingMessage, ServerResponse } from './node-types.js';
 
 /** With what Connect, Express and their body parsers add. */
 export interface NodeRequest extends IncomingMessage {

@@ -1,7 +1,7 @@
 /** A user's project in a temporary folder, with the built package installed in it. */
 import { spawnSync } from 'node:child_process';
-import { cpSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ROOT, tempFolder } from '../support/packed.js';
 
 /** `TSC=path/to/typescript/bin/tsc` tries another version of the compiler. */
@@ -22,19 +22,21 @@ export const COMPILER_OPTIONS = {
   outDir: 'out',
 };
 
-/** `files` maps paths to their text. */
-export function createProject(files) {
+/** `files` maps paths to their text. `packages` are installed beside the router's dependencies. */
+export function createProject(files, { packages = ['@types'], options = {} } = {}) {
   const folder = tempFolder({
     'package.json': JSON.stringify({ type: 'module' }),
-    'tsconfig.json': JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
+    'tsconfig.json': JSON.stringify({ compilerOptions: { ...COMPILER_OPTIONS, ...options } }),
     ...files,
   });
   // A copy, because through a link the compiler could name files that the package does not export.
   for (const path of ['package.json', 'dist']) {
     cpSync(join(ROOT, path), join(folder, 'node_modules/mca-router', path), { recursive: true });
   }
-  for (const name of ['history', 'lit', '@types']) {
-    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+  for (const name of ['history', 'lit', ...packages]) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules', name), link, 'junction');
   }
 
   return {

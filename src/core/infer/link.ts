@@ -6,13 +6,16 @@ import type { KnownTarget, LookUp, Site, Writers } from './site.js';
 import type { Exact, Mca } from './target.js';
 import type { Flatten, IsLiteral } from './text.js';
 
-/** A function that takes a link. `Url` is what it takes beside targets, unchecked. */
-export type LinkFunction<S extends Site, Url, Options, Result> = <
+/**
+ * A function that takes a link. `Url` is what it takes beside targets, unchecked, and `Inherited`
+ * names the params that it can take from the current page.
+ */
+export type LinkFunction<S extends Site, Url, Options, Result, Inherited = never> = <
   Target extends Suggestion<S> | (string & {}),
   const Given extends object | null | undefined = undefined,
 >(
-  target: CheckTarget<S, Url, Target, Given>,
-  params?: CheckParams<Needs<S, Url, Target>, Given>,
+  target: CheckTarget<S, Url, Target, Given, Inherited>,
+  params?: CheckParams<Needs<S, Url, Target, Inherited>, Given>,
   options?: Options,
 ) => Result;
 
@@ -28,15 +31,21 @@ export interface MissingParams<Needed> {
 
 type Suggestion<S extends Site> = KnownTarget<S> | Exact<keyof S['named'] & string>;
 
-type CheckTarget<S extends Site, Url, Target extends string, Given> = string extends Target
+type CheckTarget<
+  S extends Site,
+  Url,
+  Target extends string,
+  Given,
+  Inherited,
+> = string extends Target
   ? Target
   : Target extends unknown
-    ? [Needs<S, Url, Target>] extends [never]
+    ? [Needs<S, Url, Target, Inherited>] extends [never]
       ? UnknownTarget<Target>
-      : {} extends Needs<S, Url, Target>
+      : {} extends Needs<S, Url, Target, Inherited>
         ? Target
         : [NonNullable<Given>] extends [never]
-          ? MissingParams<Needs<S, Url, Target>>
+          ? MissingParams<Needs<S, Url, Target, Inherited>>
           : Target
     : never;
 
@@ -50,7 +59,20 @@ type CheckParams<Needed, Given> = Given extends object
   : Given;
 
 /** The params of a link: one member for each rule that could write it, and `never` for no rule. */
-type Needs<S extends Site, Url, Target extends string> = string extends Target
+type Needs<S extends Site, Url, Target extends string, Inherited> = [Inherited] extends [never]
+  ? OwnNeeds<S, Url, Target>
+  : Inheriting<OwnNeeds<S, Url, Target>, Inherited>;
+
+/** An inherited param can be left out, and `null` opts out of it. */
+type Inheriting<Needed, Name> = Needed extends unknown
+  ? Flatten<
+      Omit<Needed, Name & keyof Needed> & {
+        [Each in Name & keyof Needed]?: Needed[Each] | null | undefined;
+      }
+    >
+  : never;
+
+type OwnNeeds<S extends Site, Url, Target extends string> = string extends Target
   ? {}
   : Target extends Url
     ? {}

@@ -11,6 +11,11 @@ export type GivenParams<Slots extends Slot> = Flatten<
   }
 >;
 
+/** What `update` can give to change these slots. `null` and `''` remove a param. */
+export type ChangedParams<Slots extends Slot> = {
+  readonly [S in Slots as Exclude<S['name'], '*'>]?: S['given'] | '' | null | undefined;
+};
+
 /** What a match of any of these rules holds. A param that one of them lacks is optional. */
 export type FoundParams<Rules extends Rule> = WithOthers<
   WithOptional<{ [Name in Exclude<Rules['slots']['name'], '*'>]: Found<Rules, Name> }>,

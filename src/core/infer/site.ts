@@ -2,8 +2,8 @@
 import type { Match, Params } from '../definitions.js';
 import type { FoundParams } from './params.js';
 import type { Rule, RulesOf } from './rule.js';
-import type { Exact, MasksOf, Mca, Within } from './target.js';
-import type { IsLiteral } from './text.js';
+import type { Exact, MasksOf, MasksUnder, Mca, Within } from './target.js';
+import type { IsLiteral, Normalize } from './text.js';
 
 export interface Site {
   rules: Rule;
@@ -57,6 +57,15 @@ export type Writers<S extends Site, Target> = Exclude<
   { isAlias: true }
 >;
 
+/** The rules that can write a link to any target under a prefix. */
+export type WritersUnder<S extends Site, Prefix extends string> =
+  IsLiteral<Prefix> extends true
+    ? Exclude<
+        LookUp<S['index'], Extract<keyof S['index'], MasksUnder<Normalize<Prefix>, S['sections']>>>,
+        { isAlias: true }
+      >
+    : never;
+
 /** The targets that are known by name and can be linked. */
 export type KnownTarget<S extends Site> = Linkable<
   S,
@@ -85,7 +94,7 @@ export type PageParams<S extends Site, Target extends string> = Target extends u
     : Params
   : never;
 
-type ParamsIn<Rules extends Rule> = [Rules] extends [never] ? Params : FoundParams<Rules>;
+export type ParamsIn<Rules extends Rule> = [Rules] extends [never] ? Params : FoundParams<Rules>;
 
 /** What `parse` finds: comparing `mca` narrows `params`, if every target is known by name. */
 export type MatchOf<S extends Site> = MatchAmong<

@@ -24,6 +24,18 @@ export type MasksOf<Target, Reserved = never> = Target extends `${infer First}/$
     : `${First | '*'}/${Rest | '*'}`
   : never;
 
+/** What the masks of the targets under a prefix look like. */
+export type MasksUnder<Prefix extends string, Reserved> = Prefix extends ''
+  ? string
+  : Prefix extends `${string}/${string}`
+    ? MasksOf<Prefix> | `${MasksOf<Prefix>}/${string}`
+    : `${Prefix | (Prefix extends Reserved ? never : '*')}/${string}`;
+
+/** The type of the targets that a mask stands for. */
+export type TextOf<Mask> = Mask extends `${infer Start}*${infer Rest}`
+  ? `${Start}${string}${TextOf<Rest>}`
+  : Mask & string;
+
 /** Those of the targets that are in a set. */
 export type Within<Target, Set> = Target extends unknown
   ? [MasksOf<Target> & Set] extends [never]

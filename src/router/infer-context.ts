@@ -1,0 +1,94 @@
+/** What actions, layouts and heads get, typed from the rules. */
+import type { LinkOptions, Params } from '../core/definitions.js';
+import type { LinkFunction } from '../core/infer/link.js';
+import type { ChangedParams } from '../core/infer/params.js';
+import type { Rule } from '../core/infer/rule.js';
+import type {
+  PageParams,
+  ParamsIn,
+  Site,
+  SiteOf,
+  Writers,
+  WritersUnder,
+} from '../core/infer/site.js';
+import type { Exact, Mca } from '../core/infer/target.js';
+import type { IsLiteral } from '../core/infer/text.js';
+import type { ActionContext, LoaderContext, NavigateOptions, Outcome } from '../resolve/route.js';
+
+export type Url = `${'/' | 'http://' | 'https://'}${string}`;
+
+/**
+ * The type of some data, as a function's result. The compiler works that out only when `data` is
+ * read, so a loader whose data nothing reads can return something of the router that it is part of.
+ */
+export type Deferred = () => unknown;
+
+/** An action's context whose links the compiler checks. */
+export interface TypedContext<
+  S extends Site,
+  Inherited,
+  P,
+  Changes,
+  Data extends Deferred,
+> extends ActionContext<P> {
+  data: ReturnType<Data>;
+  /** Tells it from a plain context, for the compiler alone. */
+  '~checked'?: never;
+  href: LinkFunction<S, `/${string}`, LinkOptions, string, Inherited>;
+  navigate: LinkFunction<S, Url, NavigateOptions, Promise<Outcome>, Inherited>;
+  update(params: Changes & Readonly<Params>, options?: NavigateOptions): Promise<Outcome>;
+}
+
+export type PageContext<
+  S extends Site,
+  Inherited,
+  Target extends string,
+  Data extends Deferred = Deferred,
+> = TypedContext<
+  S,
+  Inherited,
+  PageParams<S, Target>,
+  IsLiteral<Target> extends true ? ChangesIn<Writers<S, Mca<Exact<Target>>>> : {},
+  Data
+>;
+
+export type PrefixContext<
+  S extends Site,
+  Inherited,
+  Prefix extends string,
+  Data extends Deferred = Deferred,
+  Others = unknown,
+> = TypedContext<
+  S,
+  Inherited,
+  PrefixParams<S, Prefix> & Others,
+  ChangesIn<WritersUnder<S, Prefix>>,
+  Data
+>;
+
+/** `''` also stands around a page that no rule matches. */
+export type PrefixParams<S extends Site, Prefix extends string> = Prefix extends ''
+  ? Partial<ParamsIn<WritersUnder<S, Prefix>>>
+  : ParamsIn<WritersUnder<S, Prefix>>;
+
+type ChangesIn<Rules extends Rule> = ChangedParams<Rules['slots']>;
+
+/** The type of an inline `load` says by this which layout it belongs to. */
+export interface LayoutLoaderContext<P, Prefix> extends LoaderContext<P> {
+  '~layout'?: Prefix;
+}
+
+/** The context of an action in a file of its own: `ContextOf<typeof rules, 'user/view'>`. */
+export type ContextOf<
+  Rules,
+  Target extends string,
+  Types = {},
+  Data = unknown,
+  Inherited extends string = never,
+> = PageContext<SiteOf<Rules, Types>, Inherited, Target, () => Data>;
+
+/**
+ * As a method, it also takes a function that declares a narrower context. With `void`, the compiler
+ * need not know the result, so the function can use the router that it is part of.
+ */
+export type Handler<Context, Result = void> = { handle(context: Context): Result }['handle'];

@@ -1,0 +1,25 @@
+/** What loaders give, as actions, layouts and heads get it. */
+import type { Mca } from '../core/infer/target.js';
+import type { Field, Normalize } from '../core/infer/text.js';
+import type { Verdict } from '../resolve/verdict.js';
+
+/** The `data` that comes of a loader: `DataOf<typeof loadUser>`. */
+export type DataOf<Loader> = Loader extends (context: never) => infer Result
+  ? Exclude<Awaited<Result>, Verdict>
+  : unknown;
+
+/** By target, from the option `loaders`. The compiler works out a member only when it is read. */
+export type PageData<Loaders> = {
+  [Key in keyof Loaders as string extends Key ? never : Mca<Key & string>]: DataOf<Loaders[Key]>;
+} & {};
+
+/** By prefix, from those of the option `layouts` that have `load`. */
+export type LayoutData<Layouts> = {
+  [
+    Key in keyof Layouts as Layouts[Key] extends { load: Function }
+      ? Normalize<Key & string>
+      : never
+  ]: DataOf<Field<Layouts[Key], 'load'>>;
+} & {};
+
+export type DataAt<Data, Key> = Key extends keyof Data ? Data[Key] : unknown;

@@ -8,7 +8,7 @@ import type { Params } from '../core/definitions.js';
 import type { WithLocales } from '../core/infer/locales.js';
 import type { PageParams, Site, SiteOf } from '../core/infer/site.js';
 import type { Listed } from '../core/infer/target.js';
-import type { Normalize } from '../core/infer/text.js';
+import type { Field, Normalize } from '../core/infer/text.js';
 import type { Head, LoaderContext } from '../resolve/route.js';
 import type { RouterConfig } from './config.js';
 import type {
@@ -123,21 +123,19 @@ type View<Context> = { view(content: unknown, context: Context): void }['view'];
  * A `load` that declares its argument is known from the start. Of those that do not, the compiler
  * can hand on only one to the `view` beside it.
  */
-type OwnData<Prefix, DeclaredLoads, InlineLoad> =
+type OwnData<Prefix extends string, DeclaredLoads, InlineLoad> =
   DataAt<DeclaredLoads, Prefix> extends Function
     ? DataOf<DataAt<DeclaredLoads, Prefix>>
     : InlineLoad extends (context: infer Context) => void
-      ? Prefix extends DataAt<Context, '~layout'> & string
-        ? '~layout' extends keyof Context
-          ? DataOf<InlineLoad>
-          : unknown
+      ? Prefix extends Field<Context, '~layout'>
+        ? DataOf<InlineLoad>
         : unknown
       : unknown;
 
 /** The second member is only there for the editor to complete the fields of a `Head`. */
 type HeadHint<Context> = Handler<Context> | Handler<Context, Head | Promise<Head>>;
 
-type HeadData<S extends Site, Prefix, Loaders, Layouts> = Prefix extends
+type HeadData<S extends Site, Prefix extends string, Loaders, Layouts> = Prefix extends
   keyof PageData<Loaders> | keyof S['index']
   ? DataAt<PageData<Loaders>, Prefix>
   : DataAt<LayoutData<Layouts>, Prefix>;

@@ -1,6 +1,6 @@
 /** What loaders give, as actions, layouts and heads get it. */
 import type { Mca } from '../core/infer/target.js';
-import type { Field, Normalize } from '../core/infer/text.js';
+import type { Field, IsLiteral, Normalize } from '../core/infer/text.js';
 import type { Verdict } from '../resolve/verdict.js';
 
 /** The `data` that comes of a loader: `DataOf<typeof loadUser>`. */
@@ -22,4 +22,6 @@ export type LayoutData<Layouts> = {
   ]: DataOf<Field<Layouts[Key], 'load'>>;
 } & {};
 
-export type DataAt<Data, Key> = Key extends keyof Data ? Data[Key] : unknown;
+/** Without `keyof`, for which the compiler would rename all the keys again at each look-up. */
+export type DataAt<Data, Key extends string> =
+  IsLiteral<Key> extends true ? (Data extends Record<Key, infer Found> ? Found : unknown) : unknown;

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Layout } from 'mca-router';
+import type { FullContext } from 'mca-router';
 import type { Account, Article } from './data.ts';
 
 export const articleList = (articles: Article[]): TemplateResult => html`
@@ -27,7 +27,10 @@ export const accountList = (accounts: Account[]): TemplateResult => html`
 `;
 
 /** The layout around every page. A trail of one crumb would only repeat the heading. */
-export const withCrumbs: Layout = (content, { head: { crumbs = [] } }) => html`
+export const withCrumbs = (
+  content: unknown,
+  { head: { crumbs = [] } }: FullContext,
+): unknown => html`
   ${
     crumbs.length > 1
       ? html`<nav class="crumbs" aria-label="Breadcrumbs">

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { ActionContext, Params } from 'mca-router';
+import type { FullContext, Params } from 'mca-router';
 import { type Picture, pictures } from '../data.ts';
 
 const TAGS = ['sea', 'land', 'night'];
@@ -21,7 +21,7 @@ const drawing = ({ id, hue, tags }: Picture): TemplateResult => html`
 export function index({
   params: { q = '', tag = [] },
   update,
-}: ActionContext<{ q?: string; tag?: string[] }>): unknown {
+}: FullContext<{ q?: string; tag?: string[] }>): unknown {
   const found = pictures.filter(
     ({ title, tags }) =>
       title.toLowerCase().includes(q.toLowerCase()) && tag.every((each) => tags.includes(each)),
@@ -44,7 +44,7 @@ export function index({
   `;
 }
 
-export const view = ({ data, background }: ActionContext<Params, Picture>): unknown => html`
+export const view = ({ data, background }: FullContext<Params, Picture>): unknown => html`
   <h1>${data.title}</h1>
   ${drawing(data)}
   <div class="row actions">

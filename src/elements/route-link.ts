@@ -45,7 +45,25 @@ function onChanges(records: MutationRecord[]): void {
  * @attr {boolean} broken - Set by the element while its link cannot be built.
  */
 export class RouteLink extends RouterElement {
-  static override properties: PropertyDeclarations = { params: { attribute: false } };
+  static override properties: PropertyDeclarations = {
+    params: { attribute: false },
+    state: { attribute: false },
+  };
+
+  // React and Vue assign to a member where an element has one, and these two name methods.
+  static {
+    for (const name of ['update', 'scroll'] as const) {
+      const method = this.prototype[name];
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get: () => method,
+        set(this: RouteLink, value: unknown) {
+          const isOff = value == null || (name === 'update' && value === false);
+          setAttribute(this, name, isOff ? null : String(value));
+        },
+      });
+    }
+  }
 
   /** Params that win over the attributes. Assign a new object to change them. */
   declare params: Readonly<Params> | undefined;

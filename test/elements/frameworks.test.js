@@ -73,3 +73,23 @@ for (const [name, mount] of Object.entries(apps)) {
     );
   });
 }
+
+const pagers = {
+  React: ({ React, createRoot }, props, root) =>
+    createRoot(root).render(React.createElement('route-link', props, 'Next')),
+  Vue: ({ Vue }, props, root) =>
+    Vue.createApp(() => Vue.h('route-link', props, 'Next')).mount(root),
+};
+
+for (const [name, mount] of Object.entries(pagers)) {
+  it(`<route-link> takes update, scroll and state as ${name} sets them`, async () => {
+    const page = await openSite('/user/profile/1');
+    const props = { update: true, scroll: false, state: { from: name }, 'param-id': 2 };
+    mount(await page.importModule('/test/support/frameworks.js'), props, page.add('<nav></nav>'));
+    await eventually(() => expect(page.$('route-link').href).to.equal('/user/profile/2'));
+    expect(page.$('route-link').getAttribute('scroll')).to.equal('false');
+    page.$('route-link').click();
+    await page.arrivesAt('/user/profile/2');
+    expect(page.router.current.state).to.deep.equal({ from: name });
+  });
+}

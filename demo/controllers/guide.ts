@@ -1,10 +1,16 @@
 import { html } from 'lit';
-import { type ActionContext, type Layout, type Loader, notFound, type Params } from 'mca-router';
+import {
+  type ActionContext,
+  type FullContext,
+  type Loader,
+  notFound,
+  type Params,
+} from 'mca-router';
 import { guides, type Topic } from '../guide-texts.ts';
 
 export const guideOf = ({ locale }: Params): (typeof guides)[string] => guides[String(locale)]!;
 
-export const layout: Layout = (content, { alternates }) => html`
+export const layout = (content: unknown, { alternates }: FullContext): unknown => html`
   <nav class="tabs languages" lang="en" aria-label="Language">
     ${Object.keys(alternates).map((locale) => html`<route-link locale=${locale} lang=${locale}>${guideOf({ locale }).language}</route-link>`)}
   </nav>

@@ -1,4 +1,5 @@
 /** A whole page: the app's shell with a view in its outlet, real links, and a true head. */
+import { parse, serialize } from 'parse5';
 import type { Place } from '../core/url/address.js';
 import { defaultView } from '../elements/default-view.js';
 import { keyedView } from '../elements/keyed-view.js';
@@ -75,16 +76,18 @@ export function createRenderer(
       tagsOf(config, route, origin),
     );
     // The data comes first, so that it is there for any script in the body.
+    const whole =
+      shell.doctype +
+      root +
+      head +
+      script +
+      fill(shell.before) +
+      fill(html) +
+      fill(shell.after) +
+      shell.end;
     return {
-      html:
-        shell.doctype +
-        root +
-        head +
-        script +
-        fill(shell.before) +
-        fill(html) +
-        fill(shell.after) +
-        shell.end,
+      // Without markers to keep, the parser can tidy the page.
+      html: isHydrated ? whole : serialize(parse(whole)),
       data,
       faults,
     };

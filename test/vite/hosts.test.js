@@ -48,7 +48,7 @@ const app = (more = '', links = []) => `export default {
     { path: '/docs/', to: 'site/docs', trailingSlash: true },
     { path: '/café/', to: 'site/cafe', trailingSlash: true },
     { path: '/docs/start', to: 'site/start' },
-    { path: '/$metadata', to: 'site/metadata' },
+    { path: '/\\\\$metadata', to: 'site/metadata' },
     { path: '/what/about/other-[i:id].html', to: 'post/view' },
     { path: '/old/[i:id]', to: 'post/view', alias: true },
     { path: '/tag/[tag]', to: 'site/tag' },

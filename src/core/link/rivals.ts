@@ -46,7 +46,8 @@ export function takenWords(
     (!target.module && typeof module === 'object' && defaultOf(rule, module.placeholder));
   if (isAmbiguous) return undefined;
 
-  const folded = texts.map((text) => toKey(fold(text)));
+  // Piece by piece, since Firefox replaces a lone surrogate when it normalizes.
+  const folded = texts.map((text) => fold(text).split(GAP).map(toKey).join(GAP));
   const { isOpen } = shapeOf(variant);
   const own = { keys: folded.map((text) => (text.includes(GAP) ? ANY : text)), isOpen };
   const section = sectionOf(site, target.module);

@@ -66,7 +66,14 @@ export function alternatesOf(
 /** The route of a URL that opens no page. It still has a language, if the site has any. */
 export function emptyRoute(
   { site }: App,
-  { url, place, state, method = 'GET', formData }: Pick<Navigation, 'url'> & Partial<Navigation>,
+  {
+    url,
+    place,
+    state,
+    method = 'GET',
+    formData,
+    background,
+  }: Pick<Navigation, 'url'> & Partial<Navigation>,
 ): Route {
   const { search = '', hash = '' } = readAddress(url.replace(/^[^?#]*/, '/')) ?? {};
   const { locales } = site;
@@ -94,7 +101,7 @@ export function emptyRoute(
     view: undefined,
     head: {},
     alternates: {},
-    background: undefined,
+    background,
     key: 0,
     error: undefined,
     suggestions: [],

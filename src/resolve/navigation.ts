@@ -20,6 +20,8 @@ export interface Navigation {
   load?: Load;
   /** On a server, for the loaders. */
   request?: Request;
+  /** For an overlay, the page behind it. */
+  background?: Route;
   /** Layouts that have loaded already. Resolving adds to them. */
   layouts?: OpenLayout[];
 }

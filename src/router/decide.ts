@@ -60,7 +60,15 @@ export async function decide(
   }
   if (isAbsolute(url)) return { kind: 'redirect', url, state };
 
-  const navigation = { ...navigationFor(context, url, signal), state, method, formData };
+  const { url: here } = shown?.entry ?? entry;
+  let background = await overlays.backgroundFor(intent, formData ? here : url, entry, signal);
+  const navigation = {
+    ...navigationFor(context, url, signal),
+    state,
+    method,
+    formData,
+    background: background?.route,
+  };
   context.opening = navigation.layouts!;
   if (cause === 'renew') navigation.load = cache.reread;
   const resolution = await (formData
@@ -68,7 +76,9 @@ export async function decide(
     : resolveFully(app, navigation));
   if (resolution.kind !== 'page' || signal.aborted) return resolution;
 
-  const background = await overlays.backgroundFor(intent, resolution.route.url, entry, signal);
+  // A redirect may have led out of the overlay.
+  if (cause === 'navigate')
+    background = await overlays.backgroundFor(intent, resolution.route.url, entry, signal);
   // Another spelling of the current URL is the current URL.
   const route = {
     ...resolution.route,

@@ -56,6 +56,7 @@ export async function submit(
       ...navigationFor(context, url, signal),
       state,
       layouts: navigation.layouts,
+      background: url === entry.url ? navigation.background : undefined,
     });
   if (resolution.kind === 'redirect')
     return isAbsolute(resolution.url) ? resolution : load(resolution);

@@ -99,6 +99,9 @@ describe("the demo's pages made of parts", function () {
       'Harbour lights · mca-router',
     ]);
     await expectAccessible(tab);
+    expect(await tab.$eval('[data-overlay] button', ({ innerText }) => innerText)).to.equal(
+      'Close',
+    );
     for (const key of ['Tab', 'Enter']) await tab.keyboard.press(key);
     await tab.waitForFunction(
       () => document.querySelector('dialog[data-overlay] h1')?.textContent === 'Pine ridge',

@@ -111,6 +111,16 @@ for (const history of ['browser', 'hash', 'memory']) {
 }
 
 describe('an overlay', () => {
+  it('has its action know the page behind it', async () => {
+    const page = await openSite('/', () => ({
+      controllers: {
+        site: { index: () => 'Home', about: ({ background }) => `Over ${background?.url}` },
+      },
+    }));
+    await page.router.navigate('site/about', {}, { overlay: true });
+    expect(page.$('dialog').innerText).to.equal('Over /');
+  });
+
   it('is the full page after a reload of the tab', async () => {
     const page = await openGallery('/');
     await open(page, 1);

@@ -19,14 +19,14 @@ export type Decision = Exclude<Resolution, Page> | (Page & Partial<ShownPage>);
 
 interface Steps {
   overlays: Overlays;
-  /** Loads the current page again. */
-  reload(): void;
+  /** A form's action has ended. */
+  saved(): void;
 }
 
 /** A page that is kept comes back with its `controller`. */
 export async function decide(
   context: Context,
-  { overlays, reload }: Steps,
+  { overlays, saved }: Steps,
   intent: Intent,
   entry: Entry,
   signal: AbortSignal,
@@ -72,7 +72,7 @@ export async function decide(
   context.opening = navigation.layouts!;
   if (cause === 'renew') navigation.load = cache.reread;
   const resolution = await (formData
-    ? submit(context, navigation, shown?.entry ?? entry, reload)
+    ? submit(context, navigation, shown?.entry ?? entry, saved)
     : resolveFully(app, navigation));
   if (resolution.kind !== 'page' || signal.aborted) return resolution;
 

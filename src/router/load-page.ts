@@ -26,15 +26,12 @@ export function navigationFor(context: Context, url: string, signal: AbortSignal
   };
 }
 
-/**
- * Runs a form's action to its end, whatever the user does meanwhile. `onLate` is called if another
- * navigation has won by then, since that one may have loaded what the action has now changed.
- */
+/** Runs a form's action to its end, whatever the user does meanwhile, and then calls `saved`. */
 export async function submit(
   context: Context,
   navigation: Navigation,
   entry: Entry,
-  onLate: () => void,
+  saved: () => void,
 ): Promise<Resolution> {
   const { app, shown } = context;
   const { signal } = navigation;
@@ -42,11 +39,11 @@ export async function submit(
   const resolution = await resolve(app, { ...navigation, signal: saving.signal });
   if (resolution.kind === 'blocked') return resolution;
   invalidate(context);
+  saved();
   if (signal.aborted) {
     if (resolution.kind === 'page' && resolution.route.status === 500)
       console.error(resolution.route.error);
     saving.abort();
-    onLate();
     return { kind: 'blocked' };
   }
   saving.follow(signal);

@@ -25,6 +25,8 @@ export interface Pending {
   intent: Intent;
   url: string;
   controller: AbortController;
+  /** It is a form whose action has not ended. */
+  isSaving: boolean;
   outcome?: Promise<Outcome>;
 }
 
@@ -46,6 +48,7 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     const own: Pending = {
       intent,
       controller,
+      isSaving: !!intent.formData,
       url: typeof intent.url === 'string' ? intent.url : session.entry().url,
     };
     own.outcome = new Promise((resolve, reject) => {
@@ -56,7 +59,7 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
       };
       controller.signal.addEventListener('abort', supersede);
       setPending(own);
-      run(intent, controller, end).finally(end).then(resolve, reject);
+      run(own, end).finally(end).then(resolve, reject);
     });
     if (intent.formData) void showSaved();
     return own.outcome;
@@ -70,13 +73,15 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     if (shown && shown.controller === controller && !isFresh(shown)) await reload();
   }
 
-  async function run(
-    intent: Intent,
-    controller: AbortController,
-    end: () => void,
-  ): Promise<Outcome> {
+  async function run(own: Pending, end: () => void): Promise<Outcome> {
+    const { intent, controller } = own;
     const { signal } = controller;
-    const page = await decide(context, { overlays, reload }, intent, session.entry(), signal).catch(
+    const saved = (): void => {
+      own.isSaving = false;
+      // The navigation that has won may have loaded what the action has now changed.
+      if (signal.aborted) void reload();
+    };
+    const page = await decide(context, { overlays, saved }, intent, session.entry(), signal).catch(
       async (error: unknown) => {
         if (!signal.aborted) await stay();
         throw error;
@@ -177,16 +182,23 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
   }
 
   async function reload(): Promise<Outcome> {
-    // A form loads everything again when it ends, and its action may be the one that is asking.
-    if (pending?.intent.formData) return 'superseded';
+    // The action may be the one that is asking, so it cannot be waited for. `showSaved` follows it.
+    if (pending?.isSaving) {
+      invalidateShown();
+      return 'superseded';
+    }
     // Loading the current entry loses nothing by starting again.
     const isRestarted = /^(load|reload|renew)$/.test(pending?.intent.cause ?? 'load');
     const waited = isRestarted ? undefined : await whenIdle();
     if (stopped.aborted) return 'blocked';
-    const { mca, params } = context.shown?.route ?? {};
-    invalidate(context, mca, params);
+    invalidateShown();
     const outcome = await navigate({ cause: 'reload', url: session.entry().url });
     return waited === 'blocked' ? waited : outcome;
+  }
+
+  function invalidateShown(): void {
+    const { mca, params } = context.shown?.route ?? {};
+    invalidate(context, mca, params);
   }
 
   function setPending(next: Pending | undefined): void {

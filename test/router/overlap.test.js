@@ -111,6 +111,83 @@ for (const cache of [undefined, { ttl: 60_000 }]) {
   });
 }
 
+describe('while the page that follows a form loads,', () => {
+  /** Each form saves when its own gate opens, and the page is held until `page.loading` resolves. */
+  function openSaves(more) {
+    return openSite('/', (page) => {
+      Object.assign(page, { saved: [], gates: [deferred(), deferred()], loading: deferred() });
+      page.submit = (id) =>
+        page.add(`<form method="post" action="/save/${id}"></form>`).requestSubmit();
+      return {
+        rules: [
+          { path: '/', to: 'item/index' },
+          { path: '/list', to: 'item/list' },
+          { path: '/save/[i:id]', to: 'item/save', method: 'POST' },
+        ],
+        loaders: {
+          'item/index': () => page.saved.join(),
+          async 'item/list'() {
+            page.read = page.saved.join();
+            return page.loading.promise.then(() => page.read);
+          },
+        },
+        controllers: {
+          item: {
+            index: ({ data }) => `index ${data}`,
+            list: ({ data }) => `list ${data}`,
+            async save({ params: { id } }) {
+              page.started = id;
+              await page.gates[id].promise;
+              page.saved.push(id);
+              return page.redirect('item/list');
+            },
+          },
+        },
+        ...more,
+      };
+    });
+  }
+
+  for (const cache of [undefined, { ttl: 60_000 }]) {
+    it(`an earlier form that ends is shown, ${cache ? 'with' : 'without'} a cache`, async () => {
+      const page = await openSaves({ cache });
+      page.submit(0);
+      await eventually(() => expect(page.started).to.equal(0));
+      page.submit(1);
+      page.gates[1].resolve();
+      await eventually(() => expect(page.read).to.equal('1'));
+      page.gates[0].resolve();
+      await sleep(10);
+      page.loading.resolve();
+      await eventually(() => expect(page.text()).to.equal('list 1,0'));
+      expect([page.url(), page.index()]).to.deep.equal(['/list', 1]);
+    });
+  }
+
+  it('a reload waits for it, and loads it again', async () => {
+    const page = await openSaves();
+    page.submit(0);
+    page.gates[0].resolve();
+    await eventually(() => expect(page.read).to.equal('0'));
+    page.saved.push('elsewhere');
+    const reloading = page.router.reload();
+    page.loading.resolve();
+    expect([await reloading, page.text()]).to.deep.equal(['done', 'list 0,elsewhere']);
+  });
+
+  it('a reload is not lost to a form that a guard then refuses', async () => {
+    const page = await openSaves();
+    const answer = deferred();
+    page.router.beforeEach(({ method }) => method === 'GET' || answer.promise);
+    page.submit(0);
+    await eventually(() => expect(page.router.pending).to.equal('/save/0'));
+    page.saved.push('elsewhere');
+    page.router.reload();
+    answer.resolve(false);
+    await eventually(() => expect(page.text()).to.equal('index elsewhere'));
+  });
+});
+
 describe('the cache', () => {
   function openCounter(cache, load = (count) => count) {
     let count = 0;

@@ -32,6 +32,11 @@ export interface Pending {
 
 const OUTCOMES = { 200: 'done', 404: 'not-found', 500: 'error' } as const;
 
+/** It loads the current entry, so nothing is lost if it starts again. */
+function isInPlace({ intent }: Pending): boolean {
+  return /^(load|reload|renew)$/.test(intent.cause);
+}
+
 export function createPipeline(context: Context, stopped: AbortSignal): Pipeline {
   const { app, config, kind, hooks } = context;
   const session = openSession(config.history, app.site.base + '/', stopped, { moved, rewritten });
@@ -52,7 +57,10 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
       url: typeof intent.url === 'string' ? intent.url : session.entry().url,
     };
     own.outcome = new Promise((resolve, reject) => {
-      const supersede = (): void => resolve('superseded');
+      const supersede = (): void => {
+        resolve('superseded');
+        if (isInPlace(own) && !(pending && isInPlace(pending))) void catchUp();
+      };
       const end = (): void => {
         controller.signal.removeEventListener('abort', supersede);
         if (pending === own) setPending(undefined);
@@ -61,16 +69,17 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
       setPending(own);
       run(own, end).finally(end).then(resolve, reject);
     });
-    if (intent.formData) void showSaved();
+    if (intent.formData) void catchUp();
     return own.outcome;
   }
 
-  /** If nothing has taken the place of a form's page by the end, that page still shows old data. */
-  async function showSaved(): Promise<void> {
+  /** What is on its way may be refused. That must not leave old data, or no page at all. */
+  async function catchUp(): Promise<void> {
     const { controller } = context.shown ?? {};
-    await whenIdle();
+    const outcome = await whenIdle();
     const { shown } = context;
-    if (shown && shown.controller === controller && !isFresh(shown)) await reload();
+    const isOwed = shown ? shown.controller === controller && !isFresh(shown) : outcome !== 'done';
+    if (isOwed) await reload();
   }
 
   async function run(own: Pending, end: () => void): Promise<Outcome> {
@@ -182,14 +191,12 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
   }
 
   async function reload(): Promise<Outcome> {
-    // The action may be the one that is asking, so it cannot be waited for. `showSaved` follows it.
+    // The action may be the one that is asking, so it cannot be waited for. `catchUp` follows it.
     if (pending?.isSaving) {
       invalidateShown();
       return 'superseded';
     }
-    // Loading the current entry loses nothing by starting again.
-    const isRestarted = /^(load|reload|renew)$/.test(pending?.intent.cause ?? 'load');
-    const waited = isRestarted ? undefined : await whenIdle();
+    const waited = pending && !isInPlace(pending) ? await whenIdle() : undefined;
     if (stopped.aborted) return 'blocked';
     invalidateShown();
     const outcome = await navigate({ cause: 'reload', url: session.entry().url });

@@ -68,6 +68,46 @@ describe('update', () => {
   });
 });
 
+describe('a navigation that cuts a load short, and is then blocked,', () => {
+  function openCounter() {
+    let count = 0;
+    return openSite('/', () => ({
+      rules: { '/': 'site/index', '/about': 'site/about' },
+      loaders: { 'site/index': () => ++count },
+    }));
+  }
+
+  it('does not leave the data from before a reload', async () => {
+    const page = await openCounter();
+    page.router.block(() => false);
+    const outcomes = [page.router.reload(), page.router.navigate('site/about')];
+    expect(await Promise.all(outcomes)).to.deep.equal(['superseded', 'blocked']);
+    await eventually(() => expect(page.router.current.data).to.be.above(1));
+    expect([page.url(), page.index()]).to.deep.equal(['/', 0]);
+  });
+
+  it('does not leave the app without a page', async () => {
+    const page = await openCounter();
+    page.router.stop();
+    page.router.beforeEach(({ mca }) => mca !== 'site/about');
+    const outcomes = [page.router.start(), page.router.navigate('site/about')];
+    expect(await Promise.all(outcomes)).to.deep.equal(['superseded', 'blocked']);
+    await eventually(() => expect(page.router.current?.mca).to.equal('site/index'));
+  });
+
+  it('comes to rest when a guard refuses that load too', async () => {
+    const page = await openCounter();
+    const asked = [];
+    page.router.beforeEach(({ mca }) => asked.push(mca) && false);
+    await Promise.all([page.router.reload(), page.router.navigate('site/about')]);
+    await sleep(60);
+    expect([asked.slice(-2), page.router.pending]).to.deep.equal([
+      ['site/about', 'site/index'],
+      undefined,
+    ]);
+  });
+});
+
 describe('reload', () => {
   it('waits for the navigation that is on its way', async () => {
     const page = await openList();

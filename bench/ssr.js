@@ -36,11 +36,17 @@ const handle = createHandler(
   { shell: SHELL, origin: 'https://example.com' },
 );
 
+const renderAlone = (length, first) =>
+  collectResult(render(view({ data: itemsOf(length, first) })));
+const requestFor = (length, first) => new Request(`https://example.com/list/${length}/${first}`);
+
 const RUNS = {
-  "Lit's renderer": (length, first) =>
-    collectResult(render(view({ data: itemsOf(length, first) }))),
-  createHandler: async (length, first) =>
-    (await handle(new Request(`https://example.com/list/${length}/${first}`))).text(),
+  "Lit's renderer": renderAlone,
+  async 'the same, with a Request and a Response'(length, first) {
+    ok(requestFor(length, first).url);
+    return new Response(await renderAlone(length, first)).text();
+  },
+  createHandler: async (length, first) => (await handle(requestFor(length, first))).text(),
 };
 
 async function time(name, length) {
@@ -63,7 +69,7 @@ printTable(
       ...columns.map((samples) => formatNumber(median(samples.get(name)))),
     ]),
     [
-      '**ratio**',
+      "**createHandler ÷ Lit's renderer**",
       ...columns.map(
         (samples) =>
           `**${formatNumber(medianRatio(samples.get('createHandler'), samples.get("Lit's renderer")), 2)}**`,

@@ -1,8 +1,9 @@
 import { auditSite, type Report, type Unchecked } from '../audit/audit.js';
 import type { Finding } from '../audit/finding.js';
 import { toWebUrl } from '../audit/scope.js';
+import { count } from '../text/count.js';
 import { type Command, type Flags, UsageError } from './command.js';
-import { count, paint, print, printJson, printRows, showProgress } from './terminal.js';
+import { paint, print, printJson, printRows, showProgress } from './terminal.js';
 
 const NUMBERS = {
   limit: { usual: 1000, most: 100_000 },

@@ -10,9 +10,9 @@ import { MAX_TABLE_SIZE } from '../text/decode.js';
 import type { Warning } from '../text/problems.js';
 import { fromZendIni } from '../zend/index.js';
 import { importRoutes } from '../zend/import.js';
+import { count } from '../text/count.js';
 import { type Flags, type OpenTable, UsageError, zendOptionsOf } from './command.js';
 import {
-  count,
   paint,
   print,
   printPiece,

@@ -1,8 +1,9 @@
 import { checkTable, type Finding } from '../check/index.js';
 import type { LinkReport } from '../files/links/check-links.js';
+import { count } from '../text/count.js';
 import { printJsonWithUrls, printUrls, surveyUrls } from './check-urls.js';
 import { type Command, type OpenTable, openTable, TABLE_FLAGS } from './command.js';
-import { count, paint, print, printJson, printRows, printWarnings } from './terminal.js';
+import { paint, print, printJson, printRows, printWarnings } from './terminal.js';
 
 export const check: Command = {
   needs: ['FILE'],

@@ -1,10 +1,10 @@
 import { type Change, type Diff, diffTables, type TableVersion } from '../check/index.js';
 import { toJson } from '../check/json.js';
+import { count } from '../text/count.js';
 import { type Command, type Flags, openTable, TABLE_FLAGS } from './command.js';
 import {
   type Cell,
   type Color,
-  count,
   paint,
   print,
   printJson,

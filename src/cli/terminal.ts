@@ -81,7 +81,3 @@ export function printWarnings(warnings: readonly Warning[]): void {
 export function showProgress(text: string): void {
   if (stderr.isTTY) stderr.write(`\r\x1b[K${text}`);
 }
-
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
-}

@@ -11,6 +11,7 @@ import type { App } from '../resolve/app.js';
 import { urlFor } from '../resolve/links.js';
 import type { RouteHead } from '../resolve/route.js';
 import { createRenderer } from '../ssr/render-page.js';
+import { count } from '../text/count.js';
 import { crawl, type Crawler, hrefsIn, type Link } from './crawl.js';
 import { excludedPaths, isExcluded } from './exclude.js';
 import type { Redirect } from './hosts/host.js';
@@ -138,7 +139,9 @@ export async function prerender(app: App, build: Build): Promise<void> {
     redirects: [...redirects.values()].sort((a, b) => (a.from < b.from ? -1 : 1)),
   });
   if (earlier) savePublished(published!, earlier.text);
-  logger.info(`✓ prerendered ${pages.size} pages, with ${redirects.size} redirects`);
+  logger.info(
+    `✓ prerendered ${count(pages.size, 'page')}, with ${count(redirects.size, 'redirect')}`,
+  );
 }
 
 function isNoindex({ noindex, meta }: RouteHead): boolean {

@@ -1,0 +1,4 @@
+/** A number with its noun, for messages. */
+export function count(number: number, noun: string): string {
+  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+}

@@ -18,6 +18,8 @@ export interface Pipeline {
   navigate(intent: Intent): Promise<Outcome>;
   /** Waits for the navigation that is under way, and loads the page that then shows. */
   reload(): Promise<Outcome>;
+  /** Moves through history, counting from the page that shows. */
+  go(delta: number): void;
   pending(): Pending | undefined;
 }
 
@@ -243,6 +245,12 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     return 'blocked';
   }
 
+  /** WebKit counts two moves that overlap from one entry, and reloads if they end at the same. */
+  function go(delta: number): void {
+    if (returning) void returning.then(() => stopped.aborted || session.go(delta));
+    else session.go(delta);
+  }
+
   /** Goes to another of the table's hosts. */
   function leave(url: string, { cause, replace }: Intent): Outcome {
     if (kind === 'memory') return 'blocked';
@@ -255,5 +263,5 @@ export function createPipeline(context: Context, stopped: AbortSignal): Pipeline
     for (const { controller } of pagesOf(context.shown)) abort(controller);
     parts.length = 0;
   });
-  return { session, parts, navigate, reload, pending: () => pending };
+  return { session, parts, navigate, reload, go, pending: () => pending };
 }

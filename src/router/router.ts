@@ -194,7 +194,7 @@ export function createRouter(given: object): Router {
       go({ ...options, url: linkTo(target, params, options) }),
     update,
     reload: async () => pipeline?.reload() ?? 'blocked',
-    go: (delta) => pipeline?.session.go(delta),
+    go: (delta) => pipeline?.go(delta),
     close,
     href: (target, params, options) =>
       toHref(kind, linkFrom(app, place, currentParams(router), target, params, options)),

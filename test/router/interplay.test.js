@@ -22,6 +22,20 @@ describe('a navigation that meets another', () => {
       await page.arrivesAt('/about');
     });
 
+    it(`counts from the page that shows while Back is being undone, on ${history} history`, async () => {
+      const page = await openSite('/', undefined, history);
+      for (const id of [1, 2, 3, 4]) await page.router.navigate('user/profile/view', { id });
+      const unblock = page.router.block(() => {
+        unblock();
+        setTimeout(() => page.router.go(-2));
+        return false;
+      });
+      page.router.go(-1);
+      await page.arrivesAt('/user/profile/2');
+      await sleep(100);
+      expect([page.url(), page.loads]).to.deep.equal(['/user/profile/2', 1]);
+    });
+
     it(`cannot pass a blocker by reloading during Back, on ${history} history`, async () => {
       const page = await openSite('/', undefined, history);
       await page.router.navigate('site/about');
@@ -110,6 +124,17 @@ describe('staying on a page', () => {
     await page.router.reload();
     expect(page.router.current.state).to.equal('kept');
     expect(page.window.history.state).to.include({ usr: 'kept', idx: 1 });
+  });
+
+  it('counts no entry for that link when another frame adds one meanwhile', async () => {
+    const page = await openSite('/');
+    await page.router.navigate('site/about', {}, { hash: 'here' });
+    page.add('<a href="#here"></a>').click();
+    await sleep(50);
+    location.hash = 'of-another-frame';
+    await sleep(400);
+    await page.router.reload();
+    expect(page.index()).to.equal(1);
   });
 
   it("keeps the app's title, and does not go back to the fragment", async () => {

@@ -63,7 +63,9 @@ export function keepStamps(signal: AbortSignal, onRewrite: (key: string) => void
     if (found ?? (seen.sign && seen.sign === signOf())) {
       settle(found ?? stamp);
     } else {
-      const isPush = history.length !== seen.length;
+      // The link to the fragment that shows adds no entry, though another frame may have meanwhile.
+      const isSameLink = history.state === null && !!location.hash && location.href === seen.href;
+      const isPush = !isSameLink && history.length !== seen.length;
       settle(isPush ? after(stamp) : stamp, isPush);
       onRewrite(before.key);
     }

@@ -100,6 +100,25 @@ describe('a navigation that meets another', () => {
   });
 });
 
+it('stays at the fragment when a field of the page before had just got focus', async () => {
+  const page = await openSite('/login', ({ html }) => ({
+    controllers: {
+      site: {
+        login: () =>
+          html`<h1>Log in</h1>
+            <input />`,
+        about: () =>
+          html`<h1>About</h1>
+            <h2 id="far" style="margin: 2000px 0">Far</h2>`,
+      },
+    },
+  }));
+  page.$('input').focus();
+  await page.router.navigate('site/about', {}, { hash: 'far', focus: false });
+  await sleep(100);
+  expect(page.$('h2').getBoundingClientRect().top).to.be.closeTo(0, 1);
+});
+
 describe('staying on a page', () => {
   it('changes and removes params that went to the query', async () => {
     const page = await openSite('/about?sort=a&keep=%20');

@@ -72,6 +72,7 @@ export function scrollPart({ context, pipeline: { session }, signal }: Running):
     shown(change) {
       const { cause, route, previous, key, scroll, isKept } = change;
       if (scroll === false || cause === 'reload' || cause === 'renew') return;
+      if (previous && !isKept) dropCaret();
       const old = cause === 'load' || cause === 'traverse' ? saved.get(key) : undefined;
       isRestoring = !!old;
       if (old) {
@@ -89,6 +90,13 @@ export function scrollPart({ context, pipeline: { session }, signal }: Running):
         keepTrying(() => goToFragment(session, route.hash));
     },
   };
+}
+
+/** WebKit scrolls to the caret a frame after a field gets focus, even if the field has gone by then. */
+function dropCaret(): void {
+  const selection = getSelection();
+  if (document.activeElement === document.body && selection?.isCollapsed)
+    selection.removeAllRanges();
 }
 
 function startsAtTop({ cause, route, previous, scroll, isKept }: Change): boolean {

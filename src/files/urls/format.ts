@@ -1,4 +1,5 @@
 /** What the formats of a list of URLs have in common. */
+import { count } from '../../text/count.js';
 import { createWarning, excerpt, failFile, type Warning } from '../../text/problems.js';
 
 /** Whole lines, without their ends. */
@@ -52,9 +53,9 @@ export function createNotes(): Notes {
     warn: (warning) => void others.push(warning),
     list: () => [
       ...others,
-      ...[...kinds].map(([problem, { count, named }]) =>
+      ...[...kinds].map(([problem, { count: lines, named }]) =>
         createWarning(
-          `${count.toLocaleString('en')} ${count === 1 ? 'line' : 'lines'} ${problem}: ${named.join(', ')}${count > NAMED_LINES ? ' and more' : ''}`,
+          `${count(lines, 'line')} ${problem}: ${named.join(', ')}${lines > NAMED_LINES ? ' and more' : ''}`,
         ),
       ),
     ],
